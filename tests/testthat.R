@@ -1,0 +1,4 @@
+library(testthat)
+library(ccmtest)
+
+test_check("ccmtest")
