@@ -1,0 +1,134 @@
+// Diffusion-based structural polarization (Preti et al. 2026): how much more a
+// vertex is exposed to its own side than chance would have it.
+//
+// The exposure of j to i is G[i, j] / (the visits that i pays to others).
+// Summed over the i of a side, that is one solve, less j's exposure to itself.
+// Only that term and the divisors need the diagonal of G.
+#include "polarization.h"
+#include "returns.h"
+
+#include <math.h>
+#include <string.h>
+
+// Per vertex. Visits leave out the time that a walk spends at its source before
+// it first leaves, so that no sum is a small difference of large ones.
+typedef struct {
+  ccm_walk walk;
+  ccm_camps camps;
+  double *away;    // The visits of its walk, returns included.
+  double *returns; // As in ccm_walk_returns().
+  double *total;   // Its exposure to all others; 0 if none reaches it.
+  double *own;     // Its exposure to the others of its side.
+  ccm_two *a, *b;
+} exposures;
+
+static ccm_status find_away(const exposures *seen) {
+  const ccm_walk *walk = &seen->walk;
+  const size_t n = walk->graph->n_vertices;
+  for (size_t v = 0; v < n; v++) {
+    seen->a[v] = (ccm_two){{1, 0}};
+    seen->b[v] = (ccm_two){{1 / walk->restart, 0}};
+  }
+  if (walk->graph->directed) { // A walk may end early there, at a dead end.
+    CCM_TRY(ccm_walk_solve(walk, seen->a, true, seen->b));
+  }
+  ccm_walk_step(walk, seen->b, true, false, seen->a);
+  for (size_t v = 0; v < n; v++) {
+    seen->away[v] = seen->a[v].of[0] / walk->no_loop[v];
+  }
+  return CCM_OK;
+}
+
+static double self_visits(const exposures *seen, size_t v) {
+  return seen->returns[v] / seen->walk.no_loop[v];
+}
+
+// What scales the visits of v's walk to others so that they add up to 1.
+static double source_weight(const exposures *seen, size_t v) {
+  return seen->away[v] > 0 ? 1 / (seen->away[v] - self_visits(seen, v)) : 0;
+}
+
+static ccm_status find_exposures(const exposures *seen) {
+  const ccm_walk *walk = &seen->walk;
+  const size_t n = walk->graph->n_vertices;
+  const uint32_t *side = seen->camps.side;
+  memset(seen->total, 0, n * sizeof(double));
+  for (uint32_t first = 0; first < seen->camps.n_sides; first += 2) {
+    for (size_t v = 0; v < n; v++) {
+      const double weight = source_weight(seen, v) / walk->no_loop[v];
+      seen->a[v] = (ccm_two){
+          {side[v] == first ? weight : 0, side[v] == first + 1 ? weight : 0}};
+    }
+    ccm_walk_step(walk, seen->a, false, false, seen->b);
+    CCM_TRY(ccm_walk_solve(walk, seen->b, false, seen->a));
+    for (size_t v = 0; v < n; v++) {
+      if (side[v] == first || side[v] == first + 1) {
+        double *own = &seen->a[v].of[side[v] - first];
+        *own = fmax(0, *own - self_visits(seen, v) * source_weight(seen, v));
+        seen->own[v] = *own;
+      }
+      seen->total[v] += seen->a[v].of[0] + seen->a[v].of[1];
+    }
+  }
+  return CCM_OK;
+}
+
+// How wrong each vertex's returns may be, judged from exposures that leave the
+// returns out. An error shifts the vertex's own share, in proportion to what
+// it gets from other sides, and its weight as a source for everyone else.
+static void allow_errors(const exposures *seen, double tolerance,
+                         double *error) {
+  for (size_t v = 0; v < seen->walk.graph->n_vertices; v++) {
+    const double total = seen->total[v];
+    if (seen->away[v] > 0 && total > 0) {
+      const double foreign = 1 - seen->own[v] / total;
+      const double effect = source_weight(seen, v) / seen->walk.no_loop[v] *
+                            (foreign / total + 0.1);
+      error[v] = fmin(tolerance / effect, 0.01 * seen->away[v]);
+    } else {
+      error[v] = 1;
+    }
+  }
+}
+
+ccm_status ccm_dsp(const ccm_graph *graph, const ccm_score_options *options,
+                   ccm_pool *scratch, double *value, ccm_watch *watch) {
+  const size_t n = graph->n_vertices;
+  exposures seen = {.away = ccm_alloc(scratch, n, sizeof(double)),
+                    .returns = ccm_alloc(scratch, n, sizeof(double)),
+                    .total = ccm_alloc(scratch, n, sizeof(double)),
+                    .own = ccm_alloc(scratch, n, sizeof(double)),
+                    .a = ccm_alloc(scratch, n, sizeof(ccm_two)),
+                    .b = ccm_alloc(scratch, n, sizeof(ccm_two))};
+  double *error = ccm_alloc(scratch, n, sizeof *error);
+  ccm_two *sums = ccm_alloc(scratch, graph->n_colors, sizeof *sums);
+  CCM_NEED(seen.away && seen.returns && seen.total && seen.own && seen.a &&
+           seen.b && error && sums);
+  CCM_TRY(ccm_walk_of(graph, options->restart, scratch, &seen.walk, watch));
+  CCM_TRY(ccm_camps_of(&seen.walk, options->all_sides, &seen.camps));
+  const ccm_camps *camps = &seen.camps;
+  if (camps->n_sides < 2) {
+    return CCM_OK;
+  }
+
+  CCM_TRY(find_away(&seen));
+  CCM_TRY(find_exposures(&seen));
+  allow_errors(&seen, options->tolerance, error);
+  CCM_TRY(ccm_walk_returns(&seen.walk, error, seen.returns));
+  CCM_TRY(find_exposures(&seen));
+
+  double n_linked = 0;
+  for (size_t v = 0; v < n; v++) {
+    n_linked += camps->side[v] != CCM_ISOLATED;
+    if (seen.total[v] > 0) {
+      sums[camps->side[v]].of[0] += seen.own[v] / seen.total[v];
+      sums[camps->side[v]].of[1]++;
+    }
+  }
+  *value = 0; // A side that nobody reaches makes it NaN.
+  for (uint32_t side = 0; side < camps->n_sides; side++) {
+    const double chance = (camps->size[side] - 1) / (n_linked - 1);
+    *value += (sums[side].of[0] / sums[side].of[1] - chance) / camps->n_sides;
+  }
+  return CCM_OK;
+}
