@@ -42,8 +42,9 @@ check_choice <- function(x, name, choices, several = FALSE) {
   if (!several && identical(x, choices)) {
     return(choices[1])
   }
-  fits <- is.character(x) && all(x %in% choices) && !anyDuplicated(x)
-  if (!fits || !(length(x) == 1 || several && length(x) > 1)) {
+  sizes <- if (several) seq_along(choices) else 1
+  if (!is.character(x) ||
+    !all(x %in% choices, !duplicated(x), length(x) %in% sizes)) {
     refuse_argument(x, name, paste0(
       in_words(quoted(choices), "or"), if (several) ", each at most once"
     ))
@@ -108,4 +109,27 @@ describe <- function(x) {
 #' @noRd
 is_number <- function(x) {
   is.numeric(x) && length(x) == 1 && is.finite(x)
+}
+
+#' @param x A required argument, perhaps missing.
+#' @param name String: its name.
+#' @return `NULL`, or an error.
+#' @noRd
+check_given <- function(x, name) {
+  if (missing(x)) {
+    ccm_abort(sprintf("`%s` is missing, and it has no default.", name))
+  }
+}
+
+#' @param package String: a suggested package.
+#' @param reason String: completes "It is needed ...".
+#' @return `NULL`, or an error.
+#' @noRd
+check_installed <- function(package, reason) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    ccm_abort(
+      sprintf("The package %s is needed %s.", package, reason),
+      sprintf("Install it with `install.packages(\"%s\")`.", package)
+    )
+  }
 }

@@ -55,7 +55,7 @@ counted <- function(n, one, many = paste0(one, "s")) {
 number_text <- function(x) {
   x <- as.double(x) + 0 # Adding zero turns -0 into 0.
   whole <- is.finite(x) & x == trunc(x) & abs(x) <= 2^53
-  text <- sprintf(ifelse(whole, "%.0f", "%.15g"), x)
+  text <- sprintf(c("%.15g", "%.0f")[whole + 1], x)
   inexact <- which(is.finite(x) & !whole)
   inexact <- inexact[as.double(text[inexact]) != x[inexact]]
   text[inexact] <- sprintf("%.17g", x[inexact])
@@ -75,4 +75,14 @@ as_utf8 <- function(x) {
     if (any(unmarked)) Encoding(x)[unmarked] <- "UTF-8"
   }
   enc2utf8(x)
+}
+
+#' Lower case in any locale, for matching column names
+#'
+#' @param x Character vector or `NULL`.
+#' @return Character vector, with `"?"` for each byte outside ASCII.
+#' @noRd
+lower_ascii <- function(x) {
+  ascii <- iconv(as.character(x), "latin1", "ASCII", sub = "?")
+  chartr(paste(LETTERS, collapse = ""), paste(letters, collapse = ""), ascii)
 }

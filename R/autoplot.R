@@ -1,0 +1,112 @@
+#' @rdname plot.ccm_test
+#' @importFrom rlang .data
+#' @exportS3Method ggplot2::autoplot
+autoplot.ccm_test <- function(object, ..., # nolint: object_name.
+                              type = c("auto", "histogram", "interval"),
+                              statistics = NULL) {
+  check_dots(list(...))
+  result <- check_result(object)
+  layout <- plot_layout(result, type, statistics)
+  plot <- if (layout$type == "interval") {
+    gg_intervals(layout)
+  } else {
+    gg_histograms(layout, histogram_bars(result, layout))
+  }
+  plot + plain_theme()
+}
+
+#' @rdname plot.ccm_diagnosis
+#' @exportS3Method ggplot2::autoplot
+autoplot.ccm_diagnosis <- function(object, ...) { # nolint: object_name.
+  check_dots(list(...))
+  found <- check_format(object, "ccm_diagnosis")
+  lines <- trace_lines(found)
+  lines$run <- factor(lines$run, unique(lines$run))
+  ggplot2::ggplot(lines, ggplot2::aes(
+    .data$step, .data$value,
+    group = .data$run, color = .data$start
+  )) +
+    ggplot2::geom_line(alpha = 0.6) +
+    ggplot2::facet_wrap("measure", scales = "free_y", ncol = 2) +
+    ggplot2::scale_color_manual(values = start_colors) +
+    ggplot2::labs(x = step_label(found), y = NULL, color = "Start") +
+    plain_theme()
+}
+
+#' @return A ggplot2 theme.
+#' @noRd
+plain_theme <- function() {
+  ggplot2::theme_bw() + ggplot2::theme(
+    panel.grid.minor = ggplot2::element_blank(),
+    panel.spacing = ggplot2::unit(1, "lines"),
+    strip.background = ggplot2::element_blank(), legend.position = "top"
+  )
+}
+
+#' @param layout List, from `plot_layout()`.
+#' @param bars Data frame, from `histogram_bars()`.
+#' @return A `ggplot`.
+#' @noRd
+gg_histograms <- function(layout, bars) {
+  table <- layout$table
+  several <- length(layout$models) > 1
+  table$statistic <- factor(table$statistic, layout$labels)
+  bars$statistic <- factor(bars$statistic, layout$labels)
+  table$p <- paste("p =", p_text(table$p_value))
+  table$text_at <- if (several) table$level + 0.98 else Inf
+  # The p-value goes in the corner away from the observed value.
+  table$left <- !(table$observed < table$null_mean) %in% TRUE
+  table$left <- stats::ave(table$left, table$statistic, FUN = any)
+  observed <- table[!duplicated(table$statistic) & is.finite(table$observed), ]
+  ggplot2::ggplot(bars) +
+    ggplot2::geom_rect(show.legend = FALSE, ggplot2::aes(
+      xmin = .data$left, xmax = .data$right, ymin = .data$bottom,
+      ymax = .data$top, fill = .data$model
+    )) +
+    ggplot2::geom_vline(
+      ggplot2::aes(xintercept = .data$observed), observed
+    ) +
+    ggplot2::geom_text(data = table, vjust = 1.4, size = 3, ggplot2::aes(
+      ifelse(.data$left, -Inf, Inf), .data$text_at,
+      label = .data$p, hjust = ifelse(.data$left, -0.1, 1.1)
+    )) +
+    ggplot2::facet_wrap("statistic", scales = if (several) "free_x" else "free") +
+    ggplot2::scale_fill_manual(values = model_colors) +
+    ggplot2::scale_y_continuous(
+      breaks = if (several) unique(table$level) else ggplot2::waiver(),
+      labels = if (several) layout$models else ggplot2::waiver(),
+      expand = ggplot2::expansion(c(0.02, if (several) 0.02 else 0.12))
+    ) +
+    ggplot2::labs(
+      x = "Value (the line is the observed one)", caption = layout$note,
+      y = histogram_label(layout$models)
+    )
+}
+
+#' @inheritParams gg_histograms
+#' @return A `ggplot`.
+#' @noRd
+gg_intervals <- function(layout) {
+  marks <- observed_marks(layout)
+  marks$kind <- factor(observed_words[marks$stands_out + 1], observed_words)
+  table <- layout$table
+  table$model <- factor(table$model, layout$models)
+  ggplot2::ggplot(table, ggplot2::aes(y = .data$level)) +
+    ggplot2::geom_pointrange(size = 0.25, na.rm = TRUE, ggplot2::aes(
+      .data$null_mean,
+      xmin = .data$null_lower, xmax = .data$null_upper,
+      color = .data$model, shape = .data$model
+    )) +
+    ggplot2::geom_point(
+      ggplot2::aes(.data$observed, fill = .data$kind), marks,
+      shape = 23, size = 2.5, na.rm = TRUE
+    ) +
+    ggplot2::scale_color_manual(values = model_colors[layout$models]) +
+    ggplot2::scale_shape_manual(values = model_shapes[layout$models]) +
+    ggplot2::scale_fill_manual(values = c("white", "black"), drop = FALSE) +
+    ggplot2::scale_y_continuous(breaks = marks$level, labels = layout$labels) +
+    ggplot2::labs(
+      x = interval_label, y = NULL, color = NULL, shape = NULL, fill = NULL,
+      caption = layout$note
+    )
+}

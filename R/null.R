@@ -1,0 +1,255 @@
+#' Define a null model for a network with groups
+#'
+#' The null hypothesis is that the network was drawn uniformly from all graphs
+#' that share its *margins* and lie in one *space*. `ccm_null()` fixes both.
+#' Draw from the result with [simulate()][simulate.ccm_null], or pass it to
+#' [ccm_test()] or [ccm_diagnose()].
+#'
+#' @section Models:
+#' | `model` | every random graph keeps |
+#' |---|---|
+#' | `"ccm"` | each vertex's number of neighbors of each color |
+#' | `"jcm"` | degrees, and the number of edges between each two colors |
+#' | `"cm"` | degrees |
+#'
+#' In a directed graph, outgoing and incoming edges are counted apart. In an
+#' undirected one, a loop adds 2 to its vertex's degree.
+#'
+#' @section Spaces:
+#' `"simple"` allows neither loops nor repeated edges, `"loopless"` allows
+#' repeated edges, and `"multigraph"` allows both. The last is the model of
+#' Pellegrina (2026). The space can change the answer, and p-values are
+#' guaranteed for a space chosen in advance. Choose it from how the data arose:
+#' could a pair have been recorded twice, and could a vertex have been tied to
+#' itself? `"auto"` takes the narrowest space that holds the observed graph.
+#'
+#' @section Forms of input:
+#' * An **edge table** has its ends in the columns `from` and `to` (or `source`
+#'   and `target`, `ego` and `alter`, `sender` and `receiver`, in any case), or
+#'   else in its first two. Ids are labels, never positions. The vertices are
+#'   those of `color`, in its order, so an id that appears only there is an
+#'   isolate.
+#' * An **adjacency matrix** holds counts, and its diagonal counts loops.
+#' * An edge attribute or column called `weight`, `weights` or `count` is never
+#'   ignored silently: it needs a choice of `multiplicity`.
+#'
+#' Random graphs keep the order, names and attributes of the vertices. Edge
+#' attributes cannot follow edges that move, so they are dropped.
+#'
+#' @param graph An igraph (so a tidygraph too), a `network`, an edge table (a
+#'   data frame or two-column matrix), or a square adjacency matrix, dense or
+#'   `Matrix`.
+#' @param color The group of each vertex: a string that names a vertex
+#'   attribute; a vector in vertex order; a vector named by vertex id; or a data
+#'   frame of id and color. An edge table needs one of the last two. Under
+#'   `model = "cm"` it may be left out.
+#' @param ... Must be empty.
+#' @param model String: `"ccm"`, `"jcm"` or `"cm"`.
+#' @param space String: `"auto"`, `"simple"`, `"loopless"` or `"multigraph"`.
+#' @param labeling String. `"vertex"` makes every graph equally likely. `"stub"`
+#'   weights each by its number of pairings of edge ends, which is right when
+#'   each interaction is an event of its own. In the simple space they agree.
+#' @param directed `NULL` or a flag. `NULL` follows the object: a table is
+#'   undirected, and a matrix is directed unless it is symmetric. `FALSE` drops
+#'   direction and keeps every edge.
+#' @param multiplicity `NULL`, a string or `FALSE`. A string names an edge
+#'   attribute or column of whole-number counts; random graphs then have one
+#'   edge for each pair, with its count in that attribute, in place of parallel
+#'   edges. (For a matrix, any name will do.) `FALSE` ignores weights.
+#' @param na_color String: what to do with vertices whose color is missing or
+#'   empty. `"stop"`, `"drop"` them with their edges, or `"keep"` them as a
+#'   color of their own.
+#' @return A list of class `ccm_null`, safe to `saveRDS()`.
+#' @references Pellegrina, L. (2026). Sampling random graphs from the Colored
+#'   Configuration Model. *KDD '26*. \doi{10.1145/3770855.3817950}
+#' @examples
+#' edges <- data.frame(
+#'   from = c("Ana", "Ana", "Bo", "Cy", "Di"),
+#'   to = c("Bo", "Di", "Eli", "Fay", "Eli")
+#' )
+#' party <- c(Ana = "L", Bo = "L", Cy = "L", Di = "R", Eli = "R", Fay = "R")
+#' null <- ccm_null(edges, party)
+#' null
+#' simulate(null, seed = 1, as = "edgelist")
+#' @export
+ccm_null <- function(graph, color, ..., model = "ccm", space = "auto",
+                     labeling = "vertex", directed = NULL, multiplicity = NULL,
+                     na_color = "stop") {
+  check_dots(list(...))
+  model <- check_choice(model, "model", model_names)
+  make_nulls(
+    graph, color, model, space, labeling, directed, multiplicity, na_color
+  )[[1]]
+}
+
+null_options <- c("space", "labeling", "directed", "multiplicity", "na_color")
+
+#' @param graph,color,space,labeling,directed,multiplicity,na_color As in
+#'   [ccm_null()].
+#' @param models Character: checked names of models.
+#' @return List with a `ccm_null` for each model.
+#' @noRd
+make_nulls <- function(graph, color, models, space = "auto",
+                       labeling = "vertex", directed = NULL,
+                       multiplicity = NULL, na_color = "stop") {
+  space <- check_choice(space, "space", c("auto", space_names))
+  labeling <- check_choice(labeling, "labeling", c("vertex", "stub"))
+  check_given(graph, "graph")
+  uses_color <- any(models != "cm")
+  if (uses_color) check_color_given(color)
+  if (missing(color)) color <- NULL
+
+  input <- read_input(graph, color, directed, multiplicity)
+  net <- finish_network(input, color, na_color)
+  fields <- c(net, list(
+    space = choose_space(net, space), space_was_chosen = space != "auto",
+    labeling = labeling
+  ))
+  if (labeling == "stub") check_single_edges(net, "stub labeling")
+  if (uses_color) warn_if_continuous(net$color)
+  warn_if_modes_mix(input, color, "cm" %in% models)
+  lapply(models, function(model) {
+    new_saved(c(fields, list(model = model)), "ccm_null")
+  })
+}
+
+#' The null models that a call of `ccm_test()` or `ccm_diagnose()` asks for
+#'
+#' @param graph,color As in [ccm_test()]; either may be missing.
+#' @param ... The function's dots.
+#' @param models Character: checked names of models, or `NULL` if none given.
+#' @return List of `ccm_null` objects.
+#' @noRd
+nulls_from <- function(graph, color, ..., models) {
+  check_given(graph, "graph")
+  if (!inherits(graph, "ccm_null")) {
+    return(make_nulls(graph, color, c(models, "ccm"[is.null(models)]), ...))
+  }
+  null <- reuse_null(graph, color, ...)
+  if (!is.null(models) && !identical(models, null$model)) {
+    refuse_for_null("model")
+  }
+  list(null)
+}
+
+#' @param null A `ccm_null` that was passed as `graph`.
+#' @param color,... The arguments that came with it, which must be missing.
+#' @return The checked `ccm_null`.
+#' @noRd
+reuse_null <- function(null, color, ...) {
+  if (!missing(color)) refuse_for_null("color")
+  if (...length() > 0) refuse_for_null(names(list(...))[1])
+  check_null(null)
+}
+
+#' @param name String: an argument.
+#' @return Never returns.
+#' @noRd
+refuse_for_null <- function(name) {
+  ccm_abort(
+    sprintf("`%s` does not apply when `graph` is a `ccm_null`.", name),
+    "The null model has settled it. Give it to `ccm_null()` instead."
+  )
+}
+
+#' @param null Any object.
+#' @return `null`, if it is a whole `ccm_null`.
+#' @noRd
+check_null <- function(null) {
+  null <- check_format(null, "ccm_null")
+  color <- null[["color"]]
+  attributes <- null[["vertex_attributes"]]
+  counts <- null[["multiplicity"]]
+  check_intact(c(
+    model = rlang::is_string(null[["model"]], model_names),
+    space = rlang::is_string(null[["space"]], space_names),
+    space_was_chosen = rlang::is_bool(null[["space_was_chosen"]]),
+    labeling = rlang::is_string(null[["labeling"]], c("vertex", "stub")),
+    directed = rlang::is_bool(null[["directed"]]),
+    color = is.factor(color) && all(unclass(color) %in% seq_len(nlevels(color))),
+    vertex_attributes = is.list(attributes) && rlang::is_named2(attributes) &&
+      all(lengths(attributes) == length(color)),
+    multiplicity = is.null(counts) || rlang::is_string(counts)
+  ))
+  # C checks the edges on its way.
+  narrowest <- .Call(C_space, graph_args(null))
+  check_intact(c(space = narrowest <= match(null$space, space_names)))
+  if (null$labeling == "stub") check_single_edges(null, "stub labeling")
+  null
+}
+
+#' @param net A network.
+#' @param space String: the user's choice.
+#' @return String: a space that holds the graph.
+#' @noRd
+choose_space <- function(net, space) {
+  narrowest <- space_names[.Call(C_space, graph_args(net))]
+  if (space == "auto") {
+    return(narrowest)
+  }
+  if (match(space, space_names) < match(narrowest, space_names)) {
+    ccm_abort(
+      sprintf(
+        "The graph has %s, which `space = \"%s\"` does not allow.",
+        if (narrowest == "multigraph") "loops" else "repeated edges", space
+      ),
+      sprintf(
+        "Use `space = \"%s\"`, or remove them with `igraph::simplify()`.",
+        narrowest
+      )
+    )
+  }
+  space
+}
+
+#' @param net A network.
+#' @param who String: what stores each edge on its own.
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_single_edges <- function(net, who) {
+  check_limit(
+    edge_total(net), "single_edges", paste("single edges for", who),
+    "The default sampler with vertex labeling takes larger counts."
+  )
+}
+
+#' @param color Factor.
+#' @return `NULL`, with a warning if most colors are distinct.
+#' @noRd
+warn_if_continuous <- function(color) {
+  if (length(color) >= 10 && nlevels(color) > length(color) / 2) {
+    ccm_warn(
+      sprintf(
+        "`color` has %s distinct values on %s vertices, so the null model %s",
+        with_commas(nlevels(color)), with_commas(length(color)),
+        "can barely move."
+      ),
+      "If it is continuous, such as age, `cut()` it into a few groups."
+    )
+  }
+}
+
+#' @param input An input.
+#' @param color As in [ccm_null()].
+#' @param ignores_color Flag: is `"cm"` among the models?
+#' @return `NULL`, with a warning if draws of a two-mode network will not be
+#'   two-mode.
+#' @noRd
+warn_if_modes_mix <- function(input, color, ignores_color) {
+  mode <- input$mode
+  if (is.null(mode) || !all(mode[input$from] != mode[input$to])) {
+    return()
+  }
+  one_way <- input$directed && length(unique(mode[input$from])) == 1
+  color <- as_color_factor(color_values(input, color))
+  if (length(input$from) > 0 && !one_way &&
+    (ignores_color || any(color[mode] %in% color[!mode]))) {
+    ccm_warn(
+      "This is a two-mode network, but random graphs will not stay two-mode.",
+      paste(
+        "Make the mode part of the color, as in `color = paste(mode, group)`,",
+        "and use the model \"ccm\" or \"jcm\"."
+      )
+    )
+  }
+}

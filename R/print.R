@@ -1,0 +1,234 @@
+#' @export
+print.ccm_null <- function(x, ...) {
+  facts <- network_facts(check_null(x))
+  say("Null model for a network with groups", "")
+  say_hypothesis(facts, x$model)
+  say(space_note(facts))
+  invisible(x)
+}
+
+#' @export
+print.ccm_control <- function(x, ...) {
+  given <- Filter(Negate(is.null), unclass(check_control(x)))
+  if (given$method == "sweep") given$lazy <- NULL
+  shown <- vapply(given, function(value) {
+    if (is.function(value)) "<function>" else describe(value)
+  }, "")
+  say("Sampler settings:")
+  say(paste(names(shown), "=", shown), indent = 2)
+  invisible(x)
+}
+
+#' @export
+print.ccm_test <- function(x, ...) {
+  result <- check_result(x)
+  say_heading(result)
+  print_table(result, details = FALSE)
+  say("", verdict_words(result), result_notes(result))
+  invisible(x)
+}
+
+#' @param result A `ccm_test`.
+#' @return `NULL`, invisibly.
+#' @noRd
+say_heading <- function(result) {
+  say("Null-model test for a network with groups", "")
+  say_hypothesis(result$network, result$chains$model, result$chains$weighted[1])
+}
+
+#' @param facts List, from `network_facts()`.
+#' @param models Character.
+#' @param weighted Flag.
+#' @return `NULL`, invisibly.
+#' @noRd
+say_hypothesis <- function(facts, models, weighted = FALSE) {
+  say(
+    sprintf("Network: %s.", network_words(facts)),
+    sprintf(
+      "Null hypothesis: it was drawn %s in which", space_phrase(facts, weighted)
+    )
+  )
+  kept <- vapply(models, kept_words, "", facts$directed)
+  say(sprintf("%s (\"%s\").", kept, models), indent = 2)
+  say("")
+}
+
+#' @param result A `ccm_test`.
+#' @param details Flag: add the null range and the Monte Carlo errors?
+#' @param most Number of statistics to show.
+#' @return `NULL`, invisibly.
+#' @noRd
+print_table <- function(result, details, most = 20) {
+  labels <- unique(result$table$statistic)
+  table <- most_extreme(result$table, most)
+  # One statistic has the same digits under every model.
+  spread <- stats::ave(table$null_sd, table$statistic, FUN = function(sd) {
+    min(sd[which(sd > 0)], Inf)
+  })
+  number <- function(x) mapply(value_text, x, spread)
+  columns <- list(
+    statistic = table$statistic,
+    model = if (nrow(result$chains) > 1) table$model,
+    observed = number(table$observed),
+    `null mean` = number(table$null_mean),
+    `null sd` = number(table$null_sd),
+    z = trimws(formatC(table$z, format = "f", digits = 1)),
+    p = p_text(table$p_value),
+    `adjusted p` = if (length(labels) > 1) p_text(table$p_adjusted)
+  )
+  print_columns(columns)
+  if (details) {
+    sides <- if (result$alternative == "two.sided") 2 else 1
+    say("")
+    print_columns(c(columns[1:2], list(
+      `central 95% of null` = paste(
+        number(table$null_lower), "to", number(table$null_upper)
+      ),
+      `MC error: mean` = p_text(table$null_sd / sqrt(result$nsim), 2),
+      p = p_text(sqrt(table$p_value * (sides - table$p_value) / result$nsim), 2)
+    )))
+  }
+  if (length(labels) > most) {
+    say(sprintf(
+      "These are the %d most extreme of %s statistics; %s", most,
+      with_commas(length(labels)), "as.data.frame() has them all."
+    ))
+  }
+}
+
+#' @param table Data frame: a result's table.
+#' @param most Number of statistics to keep.
+#' @return The rows of the statistics with the smallest p-values, grouped by
+#'   statistic, in their original order.
+#' @noRd
+most_extreme <- function(table, most) {
+  labels <- unique(table$statistic)
+  ranked <- unique(table$statistic[order(table$p_value, -abs(table$z))])
+  table <- table[table$statistic %in% utils::head(ranked, most), ]
+  table[order(match(table$statistic, labels)), ]
+}
+
+#' @param columns Named list of character vectors. `NULL`s are skipped.
+#' @return `NULL`, invisibly.
+#' @noRd
+print_columns <- function(columns) {
+  columns <- Filter(Negate(is.null), columns)
+  padded <- Map(function(name, text) {
+    left <- name %in% c("statistic", "model")
+    format(c(name, text), justify = if (left) "left" else "right")
+  }, names(columns), columns)
+  writeLines(paste0("  ", do.call(paste, c(unname(padded), sep = "  "))))
+}
+
+#' @param x Number.
+#' @param spread Number: a null sd, whose first two digits set the precision.
+#' @return String.
+#' @noRd
+value_text <- function(x, spread) {
+  if (!is.finite(x) || !is.finite(spread)) {
+    return(format(x, digits = 4))
+  }
+  decimals <- 1 - floor(log10(spread))
+  if (decimals > 8 || abs(x) >= 1e12) {
+    digits <- floor(log10(abs(x))) + 1 + decimals
+    return(format(x, digits = min(15, max(2, digits))))
+  }
+  formatC(x, format = "f", digits = max(0, decimals))
+}
+
+#' @param p Double vector.
+#' @param digits Number of significant digits.
+#' @return Character vector.
+#' @noRd
+p_text <- function(p, digits = 3) {
+  vapply(p, format, "", digits = digits, scientific = 4)
+}
+
+#' @param result A `ccm_test`.
+#' @return Character: a sentence for each test, if there are only a few.
+#' @noRd
+verdict_words <- function(result) {
+  table <- most_extreme(result$table, Inf)
+  table <- table[!is.na(table$p_value), ]
+  if (nrow(table) == 0 || nrow(result$table) > 6) {
+    return(NULL)
+  }
+  several <- anyDuplicated(result$table$model) > 0
+  higher <- switch(result$alternative,
+    greater = TRUE,
+    less = FALSE,
+    two.sided = !(table$observed < table$null_upper) %in% TRUE
+  )
+  finding <- ifelse(
+    table$p_adjusted <= 0.05,
+    paste("is", ifelse(higher, "higher", "lower"), "than"),
+    paste("is not clearly", switch(result$alternative,
+      greater = "higher than",
+      less = "lower than",
+      two.sided = "different from"
+    ))
+  )
+  c(
+    ifelse(
+      table$fixed,
+      sprintf(
+        "%s never varied under \"%s\", so it cannot be tested there.",
+        table$statistic, table$model
+      ),
+      sprintf(
+        "%s %s what \"%s\" would give (%sp = %s).", table$statistic, finding,
+        table$model, if (several) "adjusted " else "", p_text(table$p_adjusted)
+      )
+    ),
+    ""
+  )
+}
+
+#' @param result A `ccm_test`.
+#' @return Character: what a reader needs to know to trust the table.
+#' @noRd
+result_notes <- function(result) {
+  two_sided <- result$alternative == "two.sided"
+  smallest <- min(1, (1 + two_sided) / (result$nsim + 1))
+  basis <- result$chains$basis
+  c(
+    paste0(
+      sprintf(
+        "P-values are %s, from %s.", sides_words(result$alternative),
+        counted(result$nsim, "random graph")
+      ),
+      if (smallest > 0.05 || smallest %in% result$table$p_value) {
+        sprintf(" The smallest attainable is %s.", p_text(smallest))
+      }
+    ),
+    space_note(result$network),
+    if (any(basis == "frozen")) {
+      sprintf(
+        "Nothing can move under %s: every draw is the observed graph.",
+        in_words(quoted(result$chains$model[basis == "frozen"]))
+      )
+    },
+    if (any(basis %in% c("user", "paper", "cap"))) {
+      paste(
+        if (any(basis == "cap")) {
+          "The pilot found no length at which the chains had mixed."
+        } else {
+          "No pilot checked the length of the chains."
+        },
+        "The p-values are valid, but the null means may be off:",
+        "see ccm_diagnose()."
+      )
+    }
+  )
+}
+
+#' @param alternative String.
+#' @return String.
+#' @noRd
+sides_words <- function(alternative) {
+  if (alternative == "two.sided") {
+    "two-sided"
+  } else {
+    sprintf("one-sided (%s)", alternative)
+  }
+}

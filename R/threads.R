@@ -1,0 +1,30 @@
+process <- new.env(parent = emptyenv())
+
+#' @param libname,pkgname Strings, unused.
+#' @return The process id, invisibly.
+#' @noRd
+.onLoad <- function(libname, pkgname) {
+  process$loaded_in <- Sys.getpid()
+}
+
+#' How many threads to run in this process
+#'
+#' @param threads Number or `NULL`: the user's choice.
+#' @return Number.
+#' @noRd
+thread_count <- function(threads) {
+  if (is.null(threads)) {
+    threads <- getOption("ccmtest.threads")
+    threads <- if (is.null(threads)) {
+      min(parallelly::availableCores(), 4096)
+    } else {
+      check_whole(threads, "options(ccmtest.threads)", 1, 4096)
+    }
+  }
+  # OpenMP's threads do not survive a fork, and the child would wait for them.
+  if (Sys.getpid() != process$loaded_in || parallelly::isForkedChild()) {
+    return(1)
+  }
+  checking <- !toupper(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "FALSE")
+  min(threads, .Call(C_thread_limit, list()), if (checking) 2)
+}

@@ -1,0 +1,42 @@
+#' @param null A `ccm_null`.
+#' @return Flag: can starts be built from its margins?
+#' @noRd
+has_starts <- function(null) {
+  null$model != "jcm" || null$space == "multigraph"
+}
+
+#' @param plan A plan whose null model has starts.
+#' @return List of two edge lists, `condensed` and `spread`.
+#' @noRd
+build_starts <- function(plan) {
+  lapply(c(condensed = FALSE, spread = TRUE), function(spread) {
+    .Call(C_start, plan_args(
+      plan,
+      spread = spread, stream = first_stream("start", plan$null$model)
+    ))
+  })
+}
+
+#' Run chains and measure them on the way
+#'
+#' @param plan A plan.
+#' @param starts List of edge lists. Overlap is measured with the first.
+#' @param start_of Integer vector: the start of each run.
+#' @param length Number of sweeps or steps.
+#' @param points Number of measurements, at most, besides that of the start.
+#' @param stream Number: the first run's stream.
+#' @param progress Function of the number of finished runs.
+#' @return List of `step` (double), `values` (array: point, measure, run) and
+#'   `outcomes` (matrix: outcome, run).
+#' @noRd
+run_traces <- function(plan, starts, start_of, length, points, stream,
+                       progress) {
+  step <- unique(round(seq(0, length, length.out = points + 1)))
+  traces <- .Call(C_traces, plan_args(
+    plan,
+    starts = starts, start_of = start_of, strides = diff(c(0, step)),
+    stream = stream, progress = progress
+  ))
+  dimnames(traces$values) <- list(NULL, measure_names, NULL)
+  c(traces, list(step = step))
+}
