@@ -1,0 +1,152 @@
+end_names <- rbind(
+  c("from", "to"), c("source", "target"), c("ego", "alter"),
+  c("sender", "receiver"), c("sender", "recipient"), c("src", "dst"),
+  c("origin", "destination"), c("fromnodeid", "tonodeid"),
+  c("fromid", "toid"), c("sourceid", "targetid"), c("egoid", "alterid")
+)
+
+id_names <- c(
+  "id", "name", "node", "vertex", "label", "nodeid", "vertexid", "vertexnames",
+  "index", "actor", "person", "user", "userid"
+)
+
+#' @param x Character vector: column or sheet names.
+#' @return Character vector: the names in lower case, less spaces and the like.
+#' @noRd
+name_key <- function(x) {
+  fold_case(replace_pattern(x, "[\\s_.#%-]", ""))
+}
+
+#' @param names Character vector: a row of cells.
+#' @return Integer matrix with a row for each pair of `end_names` among them,
+#'   and the positions of the pair as its two columns.
+#' @noRd
+named_ends <- function(names) {
+  places <- matrix(match(end_names, name_key(names)), ncol = 2)
+  places[stats::complete.cases(places), , drop = FALSE]
+}
+
+#' Name the columns, from the first row or the comment above it
+#'
+#' @param grid List: a grid.
+#' @param header Flag: does the first row hold the names?
+#' @inheritParams file_grid
+#' @return List: the grid of data rows, with `names` (`NA` where a column has
+#'   none) and the flag `named`.
+#' @noRd
+take_header <- function(grid, header, file) {
+  grid$names <- rep(NA_character_, length(grid$cells))
+  grid$named <- header
+  if (header) {
+    grid$names <- grid_row(grid, 1)
+    check_header_width(grid, file)
+    grid <- keep_rows(grid, -1)
+  } else if (is.na(file$header) && length(grid$comment) == length(grid$cells)) {
+    known <- name_key(grid$comment[1]) %in% id_names
+    grid$named <- known || is_known_header(grid$comment, file$role)
+    if (grid$named) grid$names <- grid$comment
+  }
+  if (length(grid$rows) == 0) refuse_no_rows(file)
+  grid
+}
+
+#' Refuse rows that run past the header, since their cells may have shifted
+#'
+#' @param grid List: a grid whose first row is its header.
+#' @inheritParams file_grid
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_header_width <- function(grid, file) {
+  last <- length(grid$cells)
+  if (is.na(grid$names[last])) {
+    long <- grid$rows[!is.na(grid$cells[[last]])]
+    refuse_file(
+      file, paste("the header has fewer cells than", which_rows(long)),
+      "Name every column, and quote any cell that holds the separator.",
+      "From `write.table()`, save with `row.names = FALSE`.",
+      skip_hint(grid, file)
+    )
+  }
+}
+
+#' @param grid List: a grid.
+#' @inheritParams file_grid
+#' @return String: how to skip the first row.
+#' @noRd
+skip_hint <- function(grid, file) {
+  sprintf(
+    "If row %d is a title, use %s.",
+    grid$rows[1], file_option(file, "skip", grid$rows[1])
+  )
+}
+
+#' @inheritParams skip_hint
+#' @return Never returns.
+#' @noRd
+refuse_unclear_header <- function(grid, file) {
+  refuse_file(
+    file, sprintf(
+      "row %d (%s) could be a header or data",
+      grid$rows[1], first_few(grid_row(grid, 1))
+    ),
+    sprintf(
+      "Use %s or %s.",
+      file_option(file, "header", TRUE), file_option(file, "header", FALSE)
+    ),
+    skip_hint(grid, file)
+  )
+}
+
+#' @param grid List: a grid.
+#' @param names Character vector: the names of its columns.
+#' @param choice String or number: a name, or a position in the file.
+#' @param argument String: the argument that gave `choice`.
+#' @inheritParams file_grid
+#' @return Integer: an index into `grid$cells`.
+#' @noRd
+chosen_column <- function(grid, names, choice, argument, file) {
+  if (is.numeric(choice)) {
+    found <- which(as.integer(names(grid$cells)) == choice)
+  } else {
+    found <- which(names == as_utf8(choice))
+    if (length(found) == 0) {
+      found <- which(fold_case(names) == fold_case(as_utf8(choice)))
+    }
+  }
+  if (length(found) != 1) {
+    refuse_file(
+      file,
+      sprintf("`%s = %s` matches no single column", argument, describe(choice)),
+      paste0("Its first row is ", first_few(names, 10), ".")
+    )
+  }
+  found
+}
+
+#' @param grid List, from `take_header()`.
+#' @param columns Integer vector: indexes into `grid$cells`.
+#' @return String, such as `"ego" and "alter"` or `columns 1 and 2`.
+#' @noRd
+column_words <- function(grid, columns) {
+  names <- grid$names[columns]
+  shown <- if (anyNA(names)) names(grid$cells)[columns] else quoted(names)
+  paste(if (length(columns) == 1) "column" else "columns", in_words(shown))
+}
+
+#' @param grid List, from `take_header()`.
+#' @param used Integer vector: the columns that hold ids.
+#' @return Named list of character vectors: the other columns.
+#' @noRd
+other_columns <- function(grid, used) {
+  names <- ifelse(is.na(grid$names), paste0("V", names(grid$cells)), grid$names)
+  stats::setNames(grid$cells, names)[-used]
+}
+
+#' @param grid List: a grid.
+#' @return Integer vector: the numbers of rows that are not as wide as the
+#'   first. Separators at the end of a row do not count.
+#' @noRd
+uneven_rows <- function(grid) {
+  widths <- pmin(grid$widths, max(as.integer(names(grid$cells))))
+  grid$rows[which(widths != widths[1])]
+}

@@ -1,0 +1,239 @@
+# igraph's readers turn a missing number into 0, round long numbers, cut `1,5`
+# to 1, and take one direction for the whole file. So each format is first
+# rewritten as a directed graph whose values are all text, and the types and
+# directions are settled here. A `prepare_*()` function returns a list:
+#
+# * `text`: the rewritten file;
+# * `arcs`: logical, the direction of all edges or of each;
+# * `names`: the vertex attributes that may serve as ids, best first.
+
+#' @param content List, from `file_content()`.
+#' @param file List, from `input_file()`.
+#' @return List: a network, as in `read_edge_file()`.
+#' @noRd
+graph_file_network <- function(content, file) {
+  format <- content$format
+  prepare <- switch(format,
+    GML = prepare_gml, GraphML = prepare_graphml, Pajek = prepare_pajek
+  )
+  prepared <- prepare(content$text, file)
+  path <- tempfile()
+  on.exit(unlink(path))
+  writeBin(charToRaw(prepared$text), path)
+  invalid <- paste("it is truncated or is not valid", format)
+  graph <- or_refuse(igraph::read_graph(path, tolower(format)), file, invalid)
+  if (igraph::vcount(graph) == 0) refuse_file(file, "its graph is empty")
+  if (!length(prepared$arcs) %in% c(1, igraph::ecount(graph))) {
+    refuse_file(file, invalid)
+  }
+
+  vertices <- lapply(igraph::vertex_attr(graph), attribute_text, format)
+  edges <- lapply(igraph::edge_attr(graph), attribute_text, format)
+  edges <- Filter(function(x) !all(is.na(x)), edges)
+  arcs <- rep_len(prepared$arcs, max(igraph::ecount(graph), 1))
+  own <- !is.na(edges[["ccmdirected"]])
+  arcs[which(own)] <- edges[["ccmdirected"]][own] != "0"
+  edges[["ccmdirected"]] <- NULL
+  if (format == "Pajek") {
+    vertices <- pajek_vertices(vertices, igraph::vcount(graph))
+    if (all(edges[["weight"]] %in% "1")) edges[["weight"]] <- NULL
+  }
+
+  candidates <- vertices[intersect(prepared$names, names(vertices))]
+  name <- naming_attribute(candidates, file)
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  list(
+    ids = vertices[[name]], from = ends[, 1], to = ends[, 2], arcs = arcs,
+    vertex_values = lapply(vertices[names(vertices) != name], as_attribute),
+    edge_values = edge_attributes(edges, file, ""),
+    notes = c(paste(format, "with ids in", quoted(name)), content$notes)
+  )
+}
+
+#' @param candidates Named list of character vectors, best first.
+#' @inheritParams graph_file_network
+#' @return String: the name of the first that tells all vertices apart,
+#'   preferring one that the vertex file lists.
+#' @noRd
+naming_attribute <- function(candidates, file) {
+  usable <- Filter(function(x) !anyNA(x) && !anyDuplicated(x), candidates)
+  if (length(usable) == 0) refuse_file(file, "its vertices lack distinct ids")
+  listed <- Filter(function(x) all(x %in% file$listed), usable)
+  c(names(listed), names(usable))[1]
+}
+
+#' @param x Vector: an attribute as igraph read it.
+#' @param format String: the file's format.
+#' @return Character vector, `NA` where the value is missing.
+#' @noRd
+attribute_text <- function(x, format) {
+  x <- if (is.numeric(x) && length(x) > 0) number_text(x) else as.character(x)
+  Encoding(x) <- "UTF-8"
+  if (format == "GML") x <- decode_entities(replace_pattern(x, "\\x01", "&"))
+  # igraph leaves this one entity in the ids of GraphML.
+  if (format == "GraphML") x <- replace_pattern(x, "&#38;", "&")
+  trim_cells(x)
+}
+
+#' @param x Character vector.
+#' @return Character vector, with entities such as `&#233;` written out.
+#' @noRd
+decode_entities <- function(x) {
+  named <- c(amp = 38, quot = 34, apos = 39, lt = 60, gt = 62)
+  pattern <- "&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|amp|quot|apos|lt|gt);"
+  coded <- x[has_pattern(x, pattern)]
+  places <- gregexpr(pattern, coded, perl = TRUE)
+  regmatches(coded, places) <- lapply(regmatches(coded, places), function(e) {
+    code <- gsub("[&#;]", "", sub("#x", "0x", e, fixed = TRUE))
+    code[code %in% names(named)] <- named[code[code %in% names(named)]]
+    text <- intToUtf8(as.double(code), multiple = TRUE)
+    ifelse(is.na(text), e, text)
+  })
+  replace(x, has_pattern(x, pattern), coded)
+}
+
+#' @param text String: the file.
+#' @inheritParams graph_file_network
+#' @return List, as at the top of this file.
+#' @noRd
+prepare_gml <- function(text, file) {
+  unquoted <- function(pattern) paste0("\"[^\"]*\"(*SKIP)(*F)|", pattern)
+  block <- "\\s*(\\[(?:[^\"\\[\\]]++|\"[^\"]*\"|(?1))*\\])"
+  text <- replace_pattern(text, unquoted("(?m)^[ \t]*#.*"), "")
+  # Only some versions of igraph decode entities, so none gets to see them.
+  text <- replace_pattern(text, "&", "\001")
+  nested <- paste0("\\b(?!(?:graph|node|edge)\\b)\\w++", block)
+  text <- replace_pattern(text, unquoted(nested), "")
+  items <- paste0("\\b(?:node|edge)", block)
+  outline <- replace_pattern(text, unquoted(items), "")
+  opening <- unquoted("(\\bgraph\\s*\\[)")
+  if (length(matches_of(outline, opening)) > 1) {
+    refuse_file(file, "it holds more than one graph")
+  }
+  ids <- matches_of(text, unquoted("\\b(id|source|target)\\s+\\K-?[0-9]{10,}"))
+  if (any(abs(as.double(ids)) > .Machine$integer.max)) {
+    refuse_file(
+      file, "it has ids beyond 2,147,483,647, the most that GML allows",
+      "Save it as GraphML or CSV."
+    )
+  }
+  text <- replace_pattern(text, unquoted("\\bdirected(?=\\s)"), "ccmdirected")
+  bare <- "\\b(?!(?:id|source|target)\\s)([A-Za-z_]\\w*\\s+)([^\\s\"\\[\\]]+)"
+  kept <- "\\b(?:id|source|target)\\s+[^\\s\"\\]]+(*SKIP)(*F)|"
+  text <- replace_pattern(text, unquoted(paste0(kept, bare)), "\\1\"\\2\"")
+  list(
+    text = replace_pattern(text, opening, "\\1 directed 1 "),
+    arcs = has_pattern(outline, unquoted("\\bdirected\\s+\"?1\\b")),
+    names = c("name", "label", "id")
+  )
+}
+
+#' @inheritParams prepare_gml
+#' @return List, as at the top of this file.
+#' @noRd
+prepare_graphml <- function(text, file) {
+  set_to <- function(name, value) {
+    sprintf("\\s%s\\s*=\\s*[\"']%s[\"']", name, value)
+  }
+  tag <- function(name) {
+    paste0("<", name, "(?=[\\s>/])(?:[^>\"'/]++|\"[^\"]*\"|'[^']*')*")
+  }
+  text <- replace_pattern(text, "(?s)^\\s*(<\\?xml.*?\\?>)?|<!--.*?-->", "")
+  graphs <- matches_of(text, tag("graph"))
+  if (length(graphs) > 1) {
+    refuse_file(file, "it holds several graphs, or graphs inside vertices")
+  }
+  if (has_pattern(text, "<hyperedge")) refuse_file(file, "it has hyperedges")
+  edges <- matches_of(text, tag("edge"))
+  arcs <- any(has_pattern(graphs, set_to("edgedefault", "directed")))
+  if (length(edges) > 0) {
+    arcs <- has_pattern(edges, set_to("directed", "(true|1)")) |
+      arcs & !has_pattern(edges, set_to("directed", "(false|0)"))
+  }
+  rewrites <- rbind(
+    c(tag("graph"), "<graph edgedefault=\"directed\""),
+    c(set_to("attr\\.type", "\\w+"), " attr.type=\"string\""),
+    # An attribute of this name would hide the ids themselves.
+    c(set_to("attr\\.name", "id"), " attr.name=\"id.1\""),
+    # yEd's drawings are keys with no type.
+    c(set_to("yfiles\\.type", "\\w+"), " attr.type=\"string\"")
+  )
+  for (i in seq_len(nrow(rewrites))) {
+    text <- replace_pattern(text, rewrites[i, 1], rewrites[i, 2])
+  }
+  list(text = text, arcs = arcs, names = c("name", "id"))
+}
+
+#' @inheritParams prepare_gml
+#' @return List, as at the top of this file.
+#' @noRd
+prepare_pajek <- function(text, file) {
+  lines <- trim_cells(strsplit(text, "\n", fixed = TRUE)[[1]])
+  lines <- lines[!is.na(lines) & !has_pattern(lines, "(?i)^(%|\\*network)")]
+  is_head <- startsWith(lines, "*")
+  heads <- fold_case(replace_pattern(lines[is_head], "^\\*(\\w*).*", "\\1"))
+  section <- c("", heads)[cumsum(is_head) + 1]
+  check_pajek_sections(heads, lines[is_head], file)
+  counts <- as.double(matches_of(lines[is_head][1], "\\s\\K[0-9]+"))
+  check_limit(counts[1], "vertices", paste("vertices for", file_label(file)))
+
+  is_edge <- !is_head & section != "vertices"
+  cells <- nchar(replace_pattern(lines[is_edge], "\\S+\\s*", "x"))
+  if ("matrix" %in% heads) {
+    sides <- if (length(counts) > 1) c(counts[2], -diff(counts)) else counts
+    if (sum(cells) != prod(rep_len(sides, 2)) || length(heads) > 2) {
+      refuse_file(file, "its matrix is truncated, or is not its only section")
+    }
+    arcs <- length(counts) == 1
+  } else {
+    each <- ifelse(endsWith(section[is_edge], "list"), cells - 1, 1)
+    arcs <- rep(startsWith(section[is_edge], "arcs"), each)
+    if (length(arcs) == 0) arcs <- !any(startsWith(heads, "edges"))
+    lines[is_head] <- replace_pattern(
+      lines[is_head], "(?i)^\\*(?:arcs|edges)(list)?.*", "*Arcs\\1"
+    )
+    # In Pajek an edge with no weight has weight 1.
+    plain <- is_edge & !endsWith(section, "list")
+    lines[plain] <- replace_pattern(
+      lines[plain], "^([0-9]+\\s+[0-9]+)(?=$|\\s+[A-Za-z])", "\\1 1"
+    )
+  }
+  list(
+    text = paste0(lines, "\n", collapse = ""), arcs = arcs,
+    names = c("label", "number")
+  )
+}
+
+#' @param heads Character vector: the name of each section, in lower case.
+#' @param lines Character vector: the lines that open them.
+#' @inheritParams prepare_gml
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_pajek_sections <- function(heads, lines, file) {
+  if (length(heads) < 2) {
+    refuse_file(file, "it is truncated: it has no *Arcs or *Edges")
+  }
+  extra <- !heads[-1] %in% c("arcs", "edges", "arcslist", "edgeslist", "matrix")
+  relations <- unique(unlist(lapply(lines, matches_of, ":\\s*\\K[0-9]+")))
+  if (any(extra) || length(relations) > 1) {
+    refuse_file(
+      file, paste("it holds more than one network:", first_few(lines[-1])),
+      "Save one relation as a .net file, and partitions as a vertex table."
+    )
+  }
+}
+
+#' @param values Named list of character vectors: the vertex attributes.
+#' @param n Number: how many vertices there are.
+#' @return Named list: `values`, with the labels as `label`, and with `number`
+#'   unless the labels tell all vertices apart.
+#' @noRd
+pajek_vertices <- function(values, n) {
+  label <- values[intersect(c("name", "id"), names(values))][1][[1]]
+  values[c("name", "id")] <- NULL
+  values$label <- label
+  if (is.null(label) || anyNA(label) || anyDuplicated(label)) {
+    values$number <- number_text(seq_len(n))
+  }
+  values
+}

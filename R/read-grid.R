@@ -1,0 +1,177 @@
+#' Read a table as text, and find where it starts
+#'
+#' A *grid* is a list:
+#'
+#' * `cells`: character columns, `NA` where empty, named by file position;
+#' * `rows`: each row's number in the file;
+#' * `widths`: how many cells each row has, for delimited text;
+#' * `sep`: the separator, or `""` for a workbook;
+#' * `comment`: the cells of the comment above the table, which may name them;
+#' * `notes`: clauses for the report;
+#' * `names`: the column names, once `take_header()` has run.
+#'
+#' @param content List, from `file_content()`.
+#' @param file List, from `input_file()`.
+#' @return List: a grid with no blank rows or columns, titles or comments.
+#' @noRd
+file_grid <- function(content, file) {
+  grid <- switch(content$format,
+    workbook = workbook_grid(file),
+    delimited = delimited_grid(content$text, file),
+    refuse_file(file, paste("it is", content$format, "and not a table"))
+  )
+  grid$notes <- c(content$notes, grid$notes)
+  names(grid$cells) <- seq_along(grid$cells)
+  grid <- keep_rows(grid, !Reduce(`&`, lapply(grid$cells, is.na)))
+  if (is.na(file$skip)) {
+    grid <- skip_rows(grid, comment_rows(grid), file)
+    grid <- skip_rows(grid, seq_len(count_titles(grid, file)), file)
+  }
+  if (length(grid$rows) == 0) refuse_no_rows(file)
+  grid$cells <- Filter(function(x) !all(is.na(x)), grid$cells)
+  grid
+}
+
+#' @inheritParams file_grid
+#' @return Never returns.
+#' @noRd
+refuse_no_rows <- function(file) {
+  refuse_file(file, "it is empty, apart from any header or skipped rows")
+}
+
+#' @param grid List: a grid.
+#' @param keep Logical or integer vector: an index of rows.
+#' @return List: the grid with those rows.
+#' @noRd
+keep_rows <- function(grid, keep) {
+  if (is.logical(keep) && all(keep)) {
+    return(grid)
+  }
+  keep <- seq_along(grid$rows)[keep]
+  grid$cells <- lapply(grid$cells, `[`, keep)
+  grid$rows <- grid$rows[keep]
+  grid$widths <- grid$widths[keep]
+  grid
+}
+
+#' @param grid List: a grid.
+#' @param skipped Integer vector: positions of rows.
+#' @inheritParams file_grid
+#' @return List: the grid without those rows, and with a note of them.
+#' @noRd
+skip_rows <- function(grid, skipped, file) {
+  if (length(skipped) == 0) {
+    return(grid)
+  }
+  grid$notes <- c(grid$notes, paste(
+    which_rows(grid$rows[skipped]), "of the", file$role, "skipped as text"
+  ))
+  keep_rows(grid, -skipped)
+}
+
+#' @param grid List: a grid.
+#' @param i Integer: the position of a row.
+#' @return Character vector: its cells.
+#' @noRd
+grid_row <- function(grid, i) {
+  vapply(grid$cells, `[`, "", i, USE.NAMES = FALSE)
+}
+
+#' @param grid List: a grid.
+#' @return Integer vector: the positions of comments among the rows.
+#' @noRd
+comment_rows <- function(grid) {
+  first <- grid$cells[[1]]
+  marked <- which(startsWith(first, "#") | startsWith(first, "%"))
+  # Alone in a cell, a mark may be an id or the name of a column.
+  alone <- first[marked] %in% c("#", "%") & grid$sep != " "
+  marked[has_pattern(first[marked], comment_pattern) & !alone]
+}
+
+#' @param grid List: a grid.
+#' @inheritParams file_grid
+#' @return Integer: how many rows lie above the table.
+#' @noRd
+count_titles <- function(grid, file) {
+  top <- keep_rows(grid, seq_len(min(length(grid$rows), 100)))
+  rows <- lapply(seq_along(top$rows), grid_row, grid = top)
+  filled <- vapply(rows, function(row) sum(!is.na(row)), 0L)
+  if (length(rows) < 2 || max(filled) < 2) {
+    return(0L)
+  }
+  set_apart <- c(diff(top$rows) > 1, FALSE)
+  heads <- vapply(utils::head(rows, 20), is_known_header, NA, file$role)
+  header <- which(heads & filled[seq_along(heads)] >= stats::median(filled))[1]
+  above <- seq_len(max(header - 1, 0, na.rm = TRUE))
+  if (length(above) > 0 && !any(in_table(grid, above))) {
+    return(header - 1L)
+  }
+  n <- 0L
+  while (n < length(rows) - 1 && is_title(top, n + 1L, filled, set_apart)) {
+    if (in_table(grid, n + 1L)) break
+    n <- n + 1L
+  }
+  n
+}
+
+#' @param row Character vector: cells.
+#' @param role String: `"edges"` or `"vertices"`.
+#' @return Flag: does it hold the usual names for such a file?
+#' @noRd
+is_known_header <- function(row, role) {
+  if (role == "edges") {
+    nrow(named_ends(row)) > 0
+  } else {
+    "id" %in% name_key(row)
+  }
+}
+
+#' @param top List: the first rows of a grid.
+#' @param i Integer: the position of a row.
+#' @param filled Integer vector: how many cells each row fills.
+#' @param set_apart Logical vector: does a blank row follow each row?
+#' @return Flag: is the row shaped like a title and unlike the rows below?
+#' @noRd
+is_title <- function(top, i, filled, set_apart) {
+  first <- stats::na.omit(grid_row(top, i))[1]
+  below <- filled[-seq_len(i)]
+  if (is_like(first, top$cells[[1]][-seq_len(i)])) {
+    return(FALSE)
+  }
+  marked <- has_pattern(first, "^([#%]|sep=)")
+  if (filled[i] == 1) {
+    # `Ann,` could be a row whose second cell is missing.
+    return(any(
+      marked, set_apart[i], top$widths[i] == 1, has_pattern(first, " "),
+      any(name_key(grid_row(top, i + 1)) %in% id_names)
+    ))
+  }
+  usual <- stats::median(below)
+  wordy <- top$sep == " " && filled[i] > usual
+  filled[i] != usual && any(marked, set_apart[i], wordy)
+}
+
+#' @param grid List: a grid.
+#' @param rows Integer vector: the positions of the first few rows.
+#' @return Logical vector: does each row begin with a cell that the first two
+#'   columns hold further down? Such a row is data.
+#' @noRd
+in_table <- function(grid, rows) {
+  first <- grid$cells[[1]][rows]
+  second <- grid$cells[[min(2, length(grid$cells))]]
+  below <- -seq_len(max(rows))
+  !is.na(first) & data.table::`%chin%`(
+    first, c(grid$cells[[1]][below], second[below])
+  )
+}
+
+#' @param x Character vector: cells.
+#' @param others Character vector: cells from other rows.
+#' @return Logical vector: is each a number, or one of `others` with different
+#'   digits, as `p12` is to `p7`?
+#' @noRd
+is_like <- function(x, others) {
+  shape <- function(cells) replace_pattern(cells, "[0-9]+", "0")
+  numbered <- has_pattern(x, "[0-9]")
+  is_numeral(x) | numbered & shape(x) %in% shape(utils::head(others, 1000))
+}
