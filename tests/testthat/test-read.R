@@ -1,0 +1,57 @@
+test_that("the report gives the size, the direction and the columns", {
+  edges <- saved(c("Alter,Ego,wave", "a,b,1", "b,c,2"))
+  people <- saved(c("id,party", "a,{x}", "b,y", "c,y", "d,y"))
+  report <- expect_message(
+    read_network(edges, people, directed = TRUE),
+    class = "ccmtest_message"
+  )
+  expect_identical(gsub("\\s+", " ", conditionMessage(report)), paste(
+    "Read 4 vertices and 2 directed edges;",
+    "ends in columns \"Ego\" and \"Alter\"; ids in column \"id\";",
+    "edge attributes \"wave\"; vertex attributes \"party\"."
+  ))
+  expect_message(read_network(saved(c("1 2 5", "2 3 1"))), "weights in col")
+  expect_message(read_network(saved(c("Ties", "1,2"))), "row 1 .* skipped")
+})
+
+test_that("bad arguments are refused", {
+  path <- saved(c("1,2", "2,3"))
+  expect_refusal(read_network(data.frame()), "`edges` must be the path")
+  expect_refusal(read_network(path, 3), "`vertices` must be the path")
+  expect_refusal(read_network(path, weights = TRUE), "`weights` does not")
+  expect_refusal(read_network(path, directed = NA), "`directed` must")
+  expect_refusal(read_network(path, from = 1), "both `from` and `to`")
+  expect_refusal(read_network(path, from = 0, to = 1), "`from` must")
+  expect_refusal(read_network(path, from = 1, to = 9), "`to = 9`")
+  expect_refusal(read_network(path, from = 1, to = 1), "one column")
+  expect_refusal(read_network(path, header = "yes"), "`header` must")
+  expect_refusal(read_network(path, skip = 1:3), "`skip` must")
+  expect_refusal(read_network(path, sep = "::"), "`sep` must")
+  expect_refusal(read_network(path, dec = ";"), "`dec` must")
+  expect_refusal(read_network(path, encoding = "none such"), "`encoding` must")
+  expect_refusal(read_network(path, id = 1), "`id` names")
+  expect_refusal(read_network(path, sheet = 2), "`sheet`")
+})
+
+test_that("an option may differ between the two files", {
+  g <- read_lines(
+    c("a;b", "c;d"), c("who|side", "a|x", "b|x", "c|y", "d|y"),
+    header = c(FALSE, TRUE), sep = c(";", NA)
+  )
+  expect_edges(g, c("a-b", "c-d"))
+  expect_identical(igraph::V(g)$side, c("x", "x", "y", "y"))
+})
+
+test_that("accents and other scripts read alike in a C locale", {
+  withr::local_locale(c(LC_CTYPE = "C", LC_COLLATE = "C"))
+  ids <- c("Jos\u00e9", "\u674e")
+  edges <- c("de,\u00e0", paste(ids, collapse = ","))
+  people <- c("id,c\u00f4t\u00e9", paste0(ids, c(",\u00c9lu", ",\u00e9lu")))
+  expect_caution(
+    g <- read_lines(edges, people, from = "de", to = "\u00e0"), "only by case"
+  )
+  expect_identical(
+    unname(igraph::vertex_attr(g)), list(ids, c("\u00c9lu", "\u00e9lu"))
+  )
+  expect_identical(igraph::vertex_attr_names(g)[2], "c\u00f4t\u00e9")
+})
