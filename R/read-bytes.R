@@ -128,8 +128,9 @@ decode_bytes <- function(bytes, file) {
     notes <- paste(file$role, "read as Windows-1252")
   }
   text <- replace_pattern(text, "\\r+\\n|\\r", "\n")
-  # DOS programs end a file with a control character.
-  text <- replace_pattern(text, "\\xef\\xbb\\xbf|\\x1a", "")
+  # Byte-order marks, their two invalid kin, and the end-of-file mark of DOS.
+  marks <- "\\xef(?:\\xbb\\xbf|\\xbf[\\xbe\\xbf])|\\x1a"
+  text <- replace_pattern(text, marks, "")
   list(text = text, notes = notes)
 }
 

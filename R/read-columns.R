@@ -26,7 +26,7 @@ named_ends <- function(names) {
   places[stats::complete.cases(places), , drop = FALSE]
 }
 
-#' Name the columns, from the first row or the comment above it
+#' Name the columns
 #'
 #' @param grid List: a grid.
 #' @param header Flag: does the first row hold the names?
@@ -41,10 +41,6 @@ take_header <- function(grid, header, file) {
     grid$names <- grid_row(grid, 1)
     check_header_width(grid, file)
     grid <- keep_rows(grid, -1)
-  } else if (is.na(file$header) && length(grid$comment) == length(grid$cells)) {
-    known <- name_key(grid$comment[1]) %in% id_names
-    grid$named <- known || is_known_header(grid$comment, file$role)
-    if (grid$named) grid$names <- grid$comment
   }
   if (length(grid$rows) == 0) refuse_no_rows(file)
   grid

@@ -169,9 +169,11 @@ fread_cells <- function(text, sep, widths, file) {
   ), file, irregular)
   if (nrow(cells) != length(widths) + 1) refuse_file(file, irregular)
   escaped <- has_pattern(text, "\"\"")
+  # fread() trims only plain spaces outside quotes, and keeps doubled quotes.
+  padded <- has_pattern(text, sprintf("(?![%s])[\t\"\\x80-\\xff]", sep))
   lapply(unname(as.list(cells)), function(x) {
     length(x) <- length(widths)
-    # fread() leaves the doubled quotes of a quoted cell doubled.
-    trim_cells(if (escaped) replace_pattern(x, "\"\"", "\"") else x)
+    if (escaped) x <- replace_pattern(x, "\"\"", "\"")
+    if (padded) trim_cells(x) else x
   })
 }

@@ -143,6 +143,15 @@ check_first_two <- function(grid, file) {
       skip_hint(grid, file)
     )
   }
+  check_third_column(grid, file)
+}
+
+#' Refuse a headerless table whose third column seems to hold ids
+#'
+#' @inheritParams end_columns
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_third_column <- function(grid, file) {
   seen <- lapply(grid$cells[1:3], function(x) unique(utils::head(x, 1e5)))
   overlap <- function(x, y) length(intersect(x, y)) / length(union(x, y))
   later <- overlap(seen[[2]], seen[[3]])
@@ -150,6 +159,14 @@ check_first_two <- function(grid, file) {
     refuse_ends(file, paste(
       "its second and third columns look more like ends than its first two"
     ))
+  }
+  # Weights pass for numeric ids, so those need the shape of a list as well.
+  among_ids <- mean(seen[[3]] %in% c(seen[[1]], seen[[2]])) > 0.5
+  row_each <- length(grid$cells) > 3 && !anyDuplicated(grid$cells[[1]])
+  if (among_ids && (row_each || !any(is_numeral(seen[[3]])))) {
+    refuse_ends(
+      file, "its rows look like lists of neighbors", "Give one edge a row."
+    )
   }
 }
 
@@ -196,29 +213,6 @@ index_ends <- function(grid, ends, file) {
   )
   check_stray_edges(network, grid, file)
   network
-}
-
-#' Catch a header, a row of units or a total that would pass for an edge
-#'
-#' @param network List: a network.
-#' @inheritParams end_columns
-#' @return `NULL`, invisibly, or a warning.
-#' @noRd
-check_stray_edges <- function(network, grid, file) {
-  ids <- network$ids
-  degree <- tabulate(network$from, length(ids)) +
-    tabulate(network$to, length(ids))
-  words <- !is_numeral(ids)
-  among_numbers <- sum(words) <= 2 && length(ids) > 4
-  odd <- words & degree <= 2 & (among_numbers | is_aside(ids))
-  rows <- unique(c(1, length(grid$rows)))
-  if (any(ids %in% end_names[, 1])) {
-    named <- match(ids[network$from], end_names[, 1])
-    rows <- unique(c(rows, which(ids[network$to] == end_names[named, 2])))
-    odd <- odd | ids %in% end_names & degree == 1
-  }
-  rows <- rows[odd[network$from[rows]]]
-  warn_stray(grid$rows[rows], ids[network$from[rows]], file)
 }
 
 #' @param values Named list of character vectors: columns other than the ends.

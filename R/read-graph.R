@@ -41,11 +41,16 @@ graph_file_network <- function(content, file) {
 
   candidates <- vertices[intersect(prepared$names, names(vertices))]
   name <- naming_attribute(candidates, file)
+  values <- lapply(vertices[names(vertices) != name], as_attribute)
+  # igraph marks the modes of a two-mode network with a logical `type`.
+  if (is.character(values[["type"]]) &&
+    all(fold_case(values[["type"]]) %in% c("true", "false"))) {
+    values[["type"]] <- fold_case(values[["type"]]) == "true"
+  }
   ends <- igraph::as_edgelist(graph, names = FALSE)
   list(
     ids = vertices[[name]], from = ends[, 1], to = ends[, 2], arcs = arcs,
-    vertex_values = lapply(vertices[names(vertices) != name], as_attribute),
-    edge_values = edge_attributes(edges, file, ""),
+    vertex_values = values, edge_values = edge_attributes(edges, file, ""),
     notes = c(paste(format, "with ids in", quoted(name)), content$notes)
   )
 }
@@ -126,114 +131,4 @@ prepare_gml <- function(text, file) {
     arcs = has_pattern(outline, unquoted("\\bdirected\\s+\"?1\\b")),
     names = c("name", "label", "id")
   )
-}
-
-#' @inheritParams prepare_gml
-#' @return List, as at the top of this file.
-#' @noRd
-prepare_graphml <- function(text, file) {
-  set_to <- function(name, value) {
-    sprintf("\\s%s\\s*=\\s*[\"']%s[\"']", name, value)
-  }
-  tag <- function(name) {
-    paste0("<", name, "(?=[\\s>/])(?:[^>\"'/]++|\"[^\"]*\"|'[^']*')*")
-  }
-  text <- replace_pattern(text, "(?s)^\\s*(<\\?xml.*?\\?>)?|<!--.*?-->", "")
-  graphs <- matches_of(text, tag("graph"))
-  if (length(graphs) > 1) {
-    refuse_file(file, "it holds several graphs, or graphs inside vertices")
-  }
-  if (has_pattern(text, "<hyperedge")) refuse_file(file, "it has hyperedges")
-  edges <- matches_of(text, tag("edge"))
-  arcs <- any(has_pattern(graphs, set_to("edgedefault", "directed")))
-  if (length(edges) > 0) {
-    arcs <- has_pattern(edges, set_to("directed", "(true|1)")) |
-      arcs & !has_pattern(edges, set_to("directed", "(false|0)"))
-  }
-  rewrites <- rbind(
-    c(tag("graph"), "<graph edgedefault=\"directed\""),
-    c(set_to("attr\\.type", "\\w+"), " attr.type=\"string\""),
-    # An attribute of this name would hide the ids themselves.
-    c(set_to("attr\\.name", "id"), " attr.name=\"id.1\""),
-    # yEd's drawings are keys with no type.
-    c(set_to("yfiles\\.type", "\\w+"), " attr.type=\"string\"")
-  )
-  for (i in seq_len(nrow(rewrites))) {
-    text <- replace_pattern(text, rewrites[i, 1], rewrites[i, 2])
-  }
-  list(text = text, arcs = arcs, names = c("name", "id"))
-}
-
-#' @inheritParams prepare_gml
-#' @return List, as at the top of this file.
-#' @noRd
-prepare_pajek <- function(text, file) {
-  lines <- trim_cells(strsplit(text, "\n", fixed = TRUE)[[1]])
-  lines <- lines[!is.na(lines) & !has_pattern(lines, "(?i)^(%|\\*network)")]
-  is_head <- startsWith(lines, "*")
-  heads <- fold_case(replace_pattern(lines[is_head], "^\\*(\\w*).*", "\\1"))
-  section <- c("", heads)[cumsum(is_head) + 1]
-  check_pajek_sections(heads, lines[is_head], file)
-  counts <- as.double(matches_of(lines[is_head][1], "\\s\\K[0-9]+"))
-  check_limit(counts[1], "vertices", paste("vertices for", file_label(file)))
-
-  is_edge <- !is_head & section != "vertices"
-  cells <- nchar(replace_pattern(lines[is_edge], "\\S+\\s*", "x"))
-  if ("matrix" %in% heads) {
-    sides <- if (length(counts) > 1) c(counts[2], -diff(counts)) else counts
-    if (sum(cells) != prod(rep_len(sides, 2)) || length(heads) > 2) {
-      refuse_file(file, "its matrix is truncated, or is not its only section")
-    }
-    arcs <- length(counts) == 1
-  } else {
-    each <- ifelse(endsWith(section[is_edge], "list"), cells - 1, 1)
-    arcs <- rep(startsWith(section[is_edge], "arcs"), each)
-    if (length(arcs) == 0) arcs <- !any(startsWith(heads, "edges"))
-    lines[is_head] <- replace_pattern(
-      lines[is_head], "(?i)^\\*(?:arcs|edges)(list)?.*", "*Arcs\\1"
-    )
-    # In Pajek an edge with no weight has weight 1.
-    plain <- is_edge & !endsWith(section, "list")
-    lines[plain] <- replace_pattern(
-      lines[plain], "^([0-9]+\\s+[0-9]+)(?=$|\\s+[A-Za-z])", "\\1 1"
-    )
-  }
-  list(
-    text = paste0(lines, "\n", collapse = ""), arcs = arcs,
-    names = c("label", "number")
-  )
-}
-
-#' @param heads Character vector: the name of each section, in lower case.
-#' @param lines Character vector: the lines that open them.
-#' @inheritParams prepare_gml
-#' @return `NULL`, invisibly, or an error.
-#' @noRd
-check_pajek_sections <- function(heads, lines, file) {
-  if (length(heads) < 2) {
-    refuse_file(file, "it is truncated: it has no *Arcs or *Edges")
-  }
-  extra <- !heads[-1] %in% c("arcs", "edges", "arcslist", "edgeslist", "matrix")
-  relations <- unique(unlist(lapply(lines, matches_of, ":\\s*\\K[0-9]+")))
-  if (any(extra) || length(relations) > 1) {
-    refuse_file(
-      file, paste("it holds more than one network:", first_few(lines[-1])),
-      "Save one relation as a .net file, and partitions as a vertex table."
-    )
-  }
-}
-
-#' @param values Named list of character vectors: the vertex attributes.
-#' @param n Number: how many vertices there are.
-#' @return Named list: `values`, with the labels as `label`, and with `number`
-#'   unless the labels tell all vertices apart.
-#' @noRd
-pajek_vertices <- function(values, n) {
-  label <- values[intersect(c("name", "id"), names(values))][1][[1]]
-  values[c("name", "id")] <- NULL
-  values$label <- label
-  if (is.null(label) || anyNA(label) || anyDuplicated(label)) {
-    values$number <- number_text(seq_len(n))
-  }
-  values
 }

@@ -29,7 +29,27 @@ file_grid <- function(content, file) {
   }
   if (length(grid$rows) == 0) refuse_no_rows(file)
   grid$cells <- Filter(function(x) !all(is.na(x)), grid$cells)
+  if (comment_is_header(grid, file)) {
+    grid$cells <- Map(function(x, name) c(name, x), grid$cells, grid$comment)
+    grid$rows <- c(grid$rows[1] - 1L, grid$rows)
+    grid$widths <- c(length(grid$comment), grid$widths)
+  }
   grid
+}
+
+#' @param grid List: a grid.
+#' @inheritParams file_grid
+#' @return Flag: does the comment above the table name its columns, as in
+#'   `# source, target`?
+#' @noRd
+comment_is_header <- function(grid, file) {
+  first <- grid_row(grid, 1)
+  if (isFALSE(file$header) || length(grid$comment) != length(first)) {
+    return(FALSE)
+  }
+  asked_for <- isTRUE(file$header) && all(is_numeral(first))
+  known <- is_known_header(grid$comment, file$role)
+  asked_for || known && !is_known_header(first, file$role)
 }
 
 #' @inheritParams file_grid
@@ -101,9 +121,9 @@ count_titles <- function(grid, file) {
   }
   set_apart <- c(diff(top$rows) > 1, FALSE)
   heads <- vapply(utils::head(rows, 20), is_known_header, NA, file$role)
-  header <- which(heads & filled[seq_along(heads)] >= stats::median(filled))[1]
-  above <- seq_len(max(header - 1, 0, na.rm = TRUE))
-  if (length(above) > 0 && !any(in_table(grid, above))) {
+  fits <- filled >= stats::median(filled) & !is_wider(top)
+  header <- which(heads & fits[seq_along(heads)] & !isFALSE(file$header))[1]
+  if (!is.na(header) && !in_table(grid, seq_len(header - 1))) {
     return(header - 1L)
   }
   n <- 0L
@@ -114,6 +134,14 @@ count_titles <- function(grid, file) {
   n
 }
 
+#' @param top List: the first rows of a grid.
+#' @return Logical vector: is each row wider than most rows and than the last?
+#' @noRd
+is_wider <- function(top) {
+  widths <- if (is.null(top$widths)) 0 * top$rows else top$widths
+  widths > max(stats::median(widths), widths[length(widths)])
+}
+
 #' @param row Character vector: cells.
 #' @param role String: `"edges"` or `"vertices"`.
 #' @return Flag: does it hold the usual names for such a file?
@@ -122,7 +150,7 @@ is_known_header <- function(row, role) {
   if (role == "edges") {
     nrow(named_ends(row)) > 0
   } else {
-    "id" %in% name_key(row)
+    name_key(row[1]) %in% id_names
   }
 }
 
@@ -134,7 +162,6 @@ is_known_header <- function(row, role) {
 #' @noRd
 is_title <- function(top, i, filled, set_apart) {
   first <- stats::na.omit(grid_row(top, i))[1]
-  below <- filled[-seq_len(i)]
   if (is_like(first, top$cells[[1]][-seq_len(i)])) {
     return(FALSE)
   }
@@ -146,23 +173,27 @@ is_title <- function(top, i, filled, set_apart) {
       any(name_key(grid_row(top, i + 1)) %in% id_names)
     ))
   }
-  usual <- stats::median(below)
-  wordy <- top$sep == " " && filled[i] > usual
-  filled[i] != usual && any(marked, set_apart[i], wordy)
+  if (is_wider(top)[i]) {
+    return(any(marked, set_apart[i], top$sep == " "))
+  }
+  filled[i] < stats::median(filled[-seq_len(i)]) && any(marked, set_apart[i])
 }
 
 #' @param grid List: a grid.
-#' @param rows Integer vector: the positions of the first few rows.
-#' @return Logical vector: does each row begin with a cell that the first two
-#'   columns hold further down? Such a row is data.
+#' @param rows Integer vector: the positions of some of the first rows.
+#' @return Flag: do the first two columns, further down, hold a word from these
+#'   rows or the number that begins one? Then they are data.
 #' @noRd
 in_table <- function(grid, rows) {
-  first <- grid$cells[[1]][rows]
-  second <- grid$cells[[min(2, length(grid$cells))]]
-  below <- -seq_len(max(rows))
-  !is.na(first) & data.table::`%chin%`(
-    first, c(grid$cells[[1]][below], second[below])
-  )
+  if (length(rows) == 0) {
+    return(FALSE)
+  }
+  cells <- unlist(lapply(grid$cells, `[`, rows), use.names = FALSE)
+  cells <- c(grid$cells[[1]][rows], cells[!is_numeral(cells)])
+  cells <- cells[!is.na(cells)]
+  any(vapply(utils::head(grid$cells, 2), function(x) {
+    any(x[-seq_len(max(rows))] %in% cells)
+  }, NA))
 }
 
 #' @param x Character vector: cells.

@@ -37,12 +37,15 @@ is_matrix_grid <- function(grid, file) {
 #' @noRd
 is_bare_matrix <- function(grid) {
   width <- length(grid$cells)
-  if (abs(length(grid$rows) - width) > (width > 3)) {
+  extra <- length(grid$rows) - width
+  if (abs(extra) > 1) {
     return(FALSE)
   }
+  # A few edges make a small square of numbers too, so that takes more proof.
   if (width <= 3) {
-    cells <- do.call(cbind, grid$cells)
-    return(all(cells %in% 0:1) || all(diag(cells) %in% "0"))
+    square <- utils::tail(do.call(cbind, grid$cells), width)
+    proof <- all(square %in% 0:1) || all(diag(square) %in% "0")
+    return(proof && extra %in% c(0, width - 2))
   }
   cells <- unique(unlist(grid$cells[-1], use.names = FALSE))
   all(is_numeral(cells) | is.na(cells))

@@ -50,16 +50,15 @@ has_vertex_header <- function(grid, ends, file, id) {
   column <- 1
   if (is.numeric(id)) column <- chosen_column(grid, first, id, "id", file)
   below <- lapply(grid$cells, function(x) unique(x[-1]))
-  above_numbers <- !is_numeral(first) & !first %in% c(NA, "NA") &
-    vapply(below, function(x) length(x) > 0 && all(is_numeral(x)), NA)
   # The first sign that holds decides, so the surest come first.
   signs <- c(
     header = is.character(id),
     data = first[column] %in% setdiff(ends, below[[column]]),
     data = is_like(first[column], below[[column]]),
-    header = any(name_key(first) %in% id_names) || is.na(first[1]),
+    header = name_key(first[column]) %in% c(id_names, NA),
     data = any(mapply(`%in%`, first, below) & !is.na(first)),
-    header = above_numbers[[column]] || any(name_key(first) %in% color_names)
+    header = length(below[[column]]) > 0 && all(is_numeral(below[[column]])),
+    header = any(name_key(first) %in% c(id_names, color_names))
   )
   if (!any(signs)) refuse_unclear_header(grid, file)
   names(which(signs))[1] == "header"
@@ -117,22 +116,4 @@ match_vertex_ids <- function(ends, grid, column, file) {
   }
   check_distinct_ids(ids, file)
   place
-}
-
-#' Catch a footnote, a row of units or a total that would pass for an isolate
-#'
-#' @param ids Character vector: the column of ids.
-#' @param values List of character vectors: the other columns.
-#' @param place Integer vector: the rows that have edges.
-#' @inheritParams add_vertex_table
-#' @return `NULL`, invisibly, or a warning.
-#' @noRd
-check_stray_vertices <- function(ids, values, place, grid, file) {
-  rows <- setdiff(c(1, length(ids)), place)
-  bare <- Reduce(`&`, lapply(values, function(x) is.na(x[rows])), TRUE)
-  unlike <- !is_like(ids[rows], ids[place])
-  odd <- is_aside(ids[rows]) | bare & length(values) > 0 |
-    all(is_numeral(utils::head(ids[place], 1000)))
-  rows <- rows[unlike & odd]
-  warn_stray(grid$rows[rows], ids[rows], file)
 }

@@ -13,7 +13,8 @@
 #' * **Excel workbooks**, with the readxl package. Sheets named `edges` and
 #'   `vertices` (or `links`, `ties`, `nodes`) are found by name.
 #' * **GML, GraphML and Pajek.** Vertices are named by their `name`, or else
-#'   their `label` (in GML) or `id`, whichever tells them all apart.
+#'   their `label` (in GML) or `id`, whichever tells them all apart. A Pajek
+#'   `*Matrix` is directed, as in Pajek, unless it is two-mode.
 #'
 #' @section Edges:
 #' The ends are the columns `from` and `to`, `source` and `target`, `ego` and
@@ -29,7 +30,8 @@
 #'
 #' A table with the same ids along its top and its side is an adjacency matrix,
 #' from row to column. Its entries become `weight` unless all are 0 or 1. Blank
-#' cells mean no edge, provided the matrix does not also use 0 for that.
+#' cells mean no edge, provided the matrix does not also use 0 for that. An
+#' entry on the diagonal is the weight of one loop, and is not halved.
 #'
 #' @section Vertices:
 #' The vertex file lists each vertex once and sets their order. Those with no
@@ -107,7 +109,9 @@ read_network <- function(edges, vertices = NULL, ..., directed = NULL,
   }
   warn_alike_colors(network$vertex_values, files[[length(files)]])
   graph <- network_as_igraph(settle_direction(network, directed, files$edges))
-  report_reading(graph, c(network$notes, note_na_labels(network$vertex_values)))
+  labels <- note_na_labels(igraph::vertex_attr(graph))
+  report_reading(graph, c(network$notes, labels))
+  if (is.null(directed) && is.null(network$arcs)) inform_both_ways(network)
   graph
 }
 
@@ -128,8 +132,12 @@ read_network <- function(edges, vertices = NULL, ..., directed = NULL,
 read_edge_file <- function(file, from, to, directed) {
   content <- file_content(file)
   if (content$format %in% c("GML", "GraphML", "Pajek")) {
-    if (!is.null(from)) {
-      refuse_file(file, "`from` and `to` apply only to tables")
+    # With two files, these options may be meant for the vertex table.
+    set <- !file$paired && !all(is.na(file[c("header", "skip", "sep")]))
+    if (set || !is.null(from)) {
+      refuse_file(
+        file, "`from`, `to`, `header`, `skip` and `sep` apply only to tables"
+      )
     }
     return(graph_file_network(content, file))
   }

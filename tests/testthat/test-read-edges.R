@@ -52,6 +52,8 @@ test_that("ids that may be one vertex get a warning", {
   expect_caution(read_lines(c("Ann,b", "b,ann")), "\"Ann\" and \"ann\"")
   expect_caution(read_lines(c("1,2.0", "2,3.0")), "\"2\" and \"2.0\"")
   expect_caution(read_lines(c("1,1e+05", "100000,1")), "100000")
+  expect_caution(read_lines(c("di,b", "b,di.")), "notation")
+  expect_caution(read_lines(c("di,b", "b,\uff44\uff49")), "notation")
   expect_caution(read_lines(c("Zo\u00eb,b", "b,Zoe\u0308")), "notation")
 })
 
@@ -109,7 +111,16 @@ test_that("columns that may not be the ends are refused", {
   g <- read_lines(timed, from = 2, to = 3)
   expect_edges(g, c("1-2", "2-3", "1-3", "1-3"))
   expect_identical(igraph::edge_attr_names(g), "V1")
-  expect_refusal(read_lines(c("1,2,3", "2,3", "3,1")), "number of cells")
+  expect_refusal(read_lines(c("1,2,4", "2,3", "3,1")), "number of cells")
   expect_refusal(read_lines(c("al bo", "bo mary ann")), "number of cells")
+  expect_refusal(read_lines(c("a,b,c", "b,a,d", "d,a,b", "e,a,b")), "neighbors")
   expect_refusal(read_lines(c("1", "2")), "one column")
+})
+
+test_that("a list of every pair in both directions gets a message", {
+  both <- saved(c("1,2", "2,3", "2,1", "3,2"))
+  expect_match(capture_messages(read_network(both))[2], "counts double")
+  expect_length(capture_messages(read_network(both, directed = TRUE)), 1)
+  ring <- saved(c("1,2", "2,3", "3,1"))
+  expect_length(capture_messages(read_network(ring)), 1)
 })

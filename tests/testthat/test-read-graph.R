@@ -56,6 +56,7 @@ test_that("GML's directions, ids and faults are seen", {
   expect_refusal(read_lines(c(rows, rows)), "more than one graph")
   expect_refusal(read_lines("graph [ node [ id 9007199254740993 ] ]"), "beyond")
   expect_refusal(read_lines(rows, from = 1, to = 2), "only to tables")
+  expect_refusal(read_lines(rows, header = TRUE), "only to tables")
 })
 
 test_that("GraphML keeps long numbers, and missing values missing", {
@@ -82,6 +83,28 @@ test_that("GraphML's directions and faults are seen", {
   nested <- "<node id='c'><graph><node id='d'/></graph></node>"
   expect_refusal(read_lines(graphml(nested)), "inside vertices")
   expect_refusal(read_lines(utils::head(graphml(nodes), -1)), "truncated")
+})
+
+test_that("GraphML's repeated keys are merged, and drawings ignored", {
+  rows <- graphml(
+    "<node id='a'><data key='y'><shape>box</shape></data></node><node id='b'/>",
+    "<edge source='a' target='b'><data key='w'>1.5</data></edge>",
+    "<edge source='a' target='b'><data key='v'>3</data></edge>"
+  )
+  g <- read_lines(append(rows, after = 2, c(
+    "<key id='v' for='edge' attr.name='weight' attr.type='long'/>",
+    "<key id='y' for='node' yfiles.type='nodegraphics'/>",
+    "<key id='z' for='graphml' yfiles.type='resources'></key>"
+  )))
+  expect_identical(igraph::E(g)$weight, c(1.5, 3))
+  expect_false("y" %in% igraph::vertex_attr_names(g))
+})
+
+test_that("Pajek's lists mix with weights, and its modes are kept", {
+  g <- read_lines(c("*Vertices 3 1", "*Edges", "1 2 5", "*Edgeslist", "1 2 3"))
+  expect_edges(g, c("1-2", "1-2", "1-3"))
+  expect_identical(igraph::E(g)$weight, c(5, 1, 1))
+  expect_identical(igraph::V(g)$type, c(FALSE, TRUE, TRUE))
 })
 
 test_that("Pajek's direction comes from the sections that hold edges", {

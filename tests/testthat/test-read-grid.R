@@ -15,6 +15,12 @@ test_that("titles, comments, blank rows and padding change nothing", {
   expect_edges(read_lines(details), "a-b")
 })
 
+test_that("a header or an odd first edge is not taken for a title", {
+  rows <- c("to,from,note", "", "1,2,", "2,3,")
+  expect_edges(read_lines(rows, directed = TRUE), c("2>1", "3>2"))
+  expect_refusal(read_lines(c("mary ann bo", "bo cy", "cy di")), "`skip = 1`")
+})
+
 test_that("`skip` counts the rows of the file", {
   rows <- c("Class 3, \"spring", "", "7,8", "1,2")
   expect_edges(read_lines(rows, skip = 3), "1-2")
@@ -26,6 +32,8 @@ test_that("hashtags are ids, and a comment may be the header", {
   expect_edges(read_lines(c("#a #b", "#b #c")), c("#a-#b", "#b-#c"))
   rows <- c("# time target source", "9 1 2")
   expect_edges(read_lines(rows, directed = TRUE), "2>1")
+  expect_edges(read_lines(rows, header = TRUE), "2-1")
+  expect_edges(read_lines(rows, from = "time", to = "source"), "9-2")
   expect_edges(read_lines(c("#source,target", "1,2")), "1-2")
   expect_edges(read_lines(c("# Edges from A to B", "1 2")), "1-2")
 })

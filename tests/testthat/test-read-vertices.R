@@ -22,6 +22,16 @@ test_that("without a header the second column is the color", {
   expect_refusal(read_lines(path_edges, c("a x", "b far x", "c y")), "row 2")
 })
 
+test_that("a color may be a word that also names columns", {
+  for (color in c("ID", "actor", "group")) {
+    rows <- paste0(c("z,", "a,", "b,", "c,"), c(color, "x", color, "x"))
+    expect_equal(igraph::vcount(read_lines(path_edges, rows)), 4)
+    expect_equal(igraph::vcount(read_lines(path_edges, rev(rows))), 4)
+    g <- read_lines(path_edges, c("name,group", rows))
+    expect_identical(igraph::V(g)$group, c(color, "x", color, "x"))
+  }
+})
+
 test_that("titles above the vertices are skipped", {
   rows <- c("a,x", "b,y", "c,y")
   for (top in list("People", c("People,", "id,color"), "# name,color")) {

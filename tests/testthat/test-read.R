@@ -55,3 +55,27 @@ test_that("accents and other scripts read alike in a C locale", {
   )
   expect_identical(igraph::vertex_attr_names(g)[2], "c\u00f4t\u00e9")
 })
+
+test_that("a random edge list comes back exactly, or is refused", {
+  withr::local_seed(1)
+  pools <- list(0:9, letters[1:8], paste0("p", 1:30), c("#a", "%b", "NA", "to"))
+  read <- 0
+  for (i in 1:150) {
+    pool <- sample(pools, 1)[[1]]
+    n <- sample(8, 1)
+    from <- sample(pool, n, replace = TRUE)
+    to <- sample(pool, n, replace = TRUE)
+    cells <- list(from, to, sample(3, n, replace = TRUE))[1:sample(2:3, 1)]
+    sep <- sample(c(",", ";", "\t", " "), 1)
+    header <- paste(c("Ego", "Alter", "n")[seq_along(cells)], collapse = sep)
+    top <- list(NULL, header, "Ties", c("# note", header))[[sample(4, 1)]]
+    rows <- c(top, do.call(paste, c(cells, sep = sep)))
+    g <- tryCatch(
+      read_lines(rows, directed = TRUE),
+      ccmtest_error = function(e) NULL, ccmtest_warning = function(w) NULL
+    )
+    if (!is.null(g)) expect_edges(g, paste0(from, ">", to))
+    read <- read + !is.null(g)
+  }
+  expect_gt(read, 130)
+})

@@ -1,0 +1,155 @@
+# What reads without an error, but may not be what its author meant.
+
+#' Catch a header, a row of units or a total that would pass for an edge
+#'
+#' @param network List: a network.
+#' @inheritParams end_columns
+#' @return `NULL`, invisibly, or a warning.
+#' @noRd
+check_stray_edges <- function(network, grid, file) {
+  ids <- network$ids
+  degree <- tabulate(network$from, length(ids)) +
+    tabulate(network$to, length(ids))
+  words <- !is_numeral(ids)
+  among_numbers <- sum(words) <= 2 && length(ids) > 4
+  odd <- words & degree <= 2 & (among_numbers | is_aside(ids))
+  rows <- unique(c(1, length(grid$rows)))
+  if (any(ids %in% end_names[, 1])) {
+    named <- match(ids[network$from], end_names[, 1])
+    rows <- unique(c(rows, which(ids[network$to] == end_names[named, 2])))
+    odd <- odd | ids %in% end_names & degree == 1
+  }
+  rows <- rows[odd[network$from[rows]]]
+  warn_stray(grid$rows[rows], ids[network$from[rows]], file)
+}
+
+#' Catch a footnote, a row of units or a total that would pass for an isolate
+#'
+#' @param ids Character vector: the column of ids.
+#' @param values List of character vectors: the other columns.
+#' @param place Integer vector: the rows that have edges.
+#' @inheritParams add_vertex_table
+#' @return `NULL`, invisibly, or a warning.
+#' @noRd
+check_stray_vertices <- function(ids, values, place, grid, file) {
+  rows <- setdiff(c(1, length(ids)), place)
+  bare <- Reduce(`&`, lapply(values, function(x) is.na(x[rows])), TRUE)
+  unlike <- !is_like(ids[rows], ids[place])
+  odd <- is_aside(ids[rows]) | bare & length(values) > 0 |
+    all(is_numeral(utils::head(ids[place], 1000)))
+  rows <- rows[unlike & odd]
+  warn_stray(grid$rows[rows], ids[rows], file)
+}
+
+#' @param x Character vector: cells.
+#' @return Logical vector: does each look like a total or a unit?
+#' @noRd
+is_aside <- function(x) {
+  has_pattern(x, "(?i)^((grand )?totals?|sum):?$|^[(\\[].*[)\\]]$")
+}
+
+#' @param rows Integer vector: row numbers in the file.
+#' @param ids Character vector: the ids in those rows.
+#' @inheritParams as_weights
+#' @return `NULL`, invisibly.
+#' @noRd
+warn_stray <- function(rows, ids, file) {
+  if (length(rows) > 0) {
+    ccm_warn(
+      sprintf(
+        "Among %s, %s (%s) may not be data.",
+        file_label(file), which_rows(rows), first_few(ids)
+      ),
+      "It was read as data. If it is a heading, a note or a total, remove it."
+    )
+  }
+}
+
+#' @param x Character vector: labels.
+#' @return Character vector: the distinct labels that match another but for
+#'   case, a final period, or how a letter or a whole number is stored.
+#' @noRd
+alike_labels <- function(x) {
+  x <- setdiff(unique(x), NA)
+  key <- x
+  wide <- has_pattern(x, "\\xef[\\xbc\\xbd]")
+  key[wide] <- chartr("\uff01-\uff5e", "!-~", x[wide])
+  cased <- has_pattern(key, "[A-Z.\\x80-\\xff]")
+  key[cased] <- replace_pattern(fold_case(key[cased]), "\\.$", "")
+  floats <- has_pattern(key, "^([0-9]{1,15}\\.0|[0-9](\\.[0-9]+)?e\\+0[0-9])$")
+  key[floats] <- sprintf("%.15g", as.double(key[floats]))
+  alike <- key %in% key[duplicated(key)]
+
+  # Base R cannot compose accents, so any accented letter stands for any other.
+  apart <- "[A-Za-z](\\xcc[\\x80-\\xbf])+"
+  split <- has_pattern(x, apart)
+  if (any(split)) {
+    composed <- "|[\\xc3-\\xc7].|\\xe1[\\xb8-\\xbb]."
+    key <- replace_pattern(x, paste0(apart, composed), "?")
+    alike <- alike | key %in% intersect(key[split], key[!split])
+  }
+  x[alike][order(match(key, key)[alike])]
+}
+
+#' @inheritParams check_distinct_ids
+#' @return `NULL`, invisibly, or a warning.
+#' @noRd
+warn_alike_ids <- function(ids, file) {
+  warn_alike(alike_labels(ids), "ids", "vertices", file)
+}
+
+#' @param values Named list: vertex attributes, any of which may be the color.
+#' @inheritParams as_weights
+#' @return `NULL`, invisibly, or warnings.
+#' @noRd
+warn_alike_colors <- function(values, file) {
+  for (i in which(vapply(values, is.character, NA))) {
+    what <- paste("values of", quoted(names(values)[i]))
+    warn_alike(alike_labels(values[[i]]), what, "groups", file)
+  }
+}
+
+#' @param alike Character vector, from `alike_labels()`.
+#' @param what,kept Strings: what the labels are, and what they stand for.
+#' @inheritParams as_weights
+#' @return `NULL`, invisibly, or a warning.
+#' @noRd
+warn_alike <- function(alike, what, kept, file) {
+  if (length(alike) > 0) {
+    ccm_warn(
+      sprintf(
+        "Among %s, some %s differ only by case or notation: %s.",
+        file_label(file), what, first_few(alike, 6)
+      ),
+      sprintf("They count as separate %s until you spell them alike.", kept)
+    )
+  }
+}
+
+#' @inheritParams warn_alike_colors
+#' @return Character vector: a clause for each attribute that has the text
+#'   `NA`, which R writes for a missing value and atlases for North America.
+#' @noRd
+note_na_labels <- function(values) {
+  has_label <- vapply(values, function(x) is.character(x) && "NA" %in% x, NA)
+  sprintf(
+    "the text NA in %s kept as a label, not as missing",
+    quoted(names(values)[has_label])
+  )
+}
+
+#' @param network List: a network that is undirected only by default.
+#' @return `NULL`, invisibly, or a message.
+#' @noRd
+inform_both_ways <- function(network) {
+  from <- network$from
+  to <- network$to
+  n <- length(network$ids)
+  balanced <- identical(tabulate(from, n), tabulate(to, n)) && any(from != to)
+  if (balanced && all(((from - 1) * n + to) %in% ((to - 1) * n + from))) {
+    ccm_inform(
+      "Every pair is listed in both directions, so each edge counts double.",
+      "Use `directed = TRUE`, or keep one of each with `igraph::simplify()`."
+    )
+  }
+}
