@@ -119,7 +119,7 @@ color_table <- function(color) {
 #' @return Integer vector: the column of ids, and that of colors.
 #' @noRd
 color_columns <- function(names) {
-  lower <- lower_ascii(names)
+  lower <- name_key(names)
   id <- c(stats::na.omit(match(c("id", "name"), lower)), 1L)[1]
   others <- seq_along(names)[-id]
   if (length(others) > 1) others <- others[lower[others] == "color"]

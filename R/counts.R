@@ -42,7 +42,7 @@ edge_counts <- function(input, multiplicity) {
 #' @return `NULL`, or an error if one of them looks like a weight.
 #' @noRd
 check_no_weights <- function(names) {
-  weight <- names[lower_ascii(names) %in% c("weight", "weights", "count")][1]
+  weight <- names[name_key(names) %in% c("weight", "weights", "count")][1]
   if (!is.na(weight)) {
     ccm_abort(
       sprintf("The edges have a %s. Say what it means.", quoted(weight)),

@@ -31,7 +31,7 @@ is_edge_matrix <- function(x) {
     identical(rownames(x), colnames(x))) {
     return(FALSE)
   }
-  if (!is.null(named_ends(colnames(x)))) {
+  if (nrow(named_ends(colnames(x))) > 0) {
     return(TRUE)
   }
   if (identical(dim(x), c(2L, 2L)) && !is.character(x)) {

@@ -1,32 +1,12 @@
-# Pairs of column names that mean the two ends of an edge, in any case.
-end_column_names <- list(
-  c("from", "to"), c("source", "target"), c("ego", "alter"),
-  c("sender", "receiver")
-)
-
-#' @param names Character: column names.
-#' @return Integer vector: the two columns named as ends, or `NULL`.
-#' @noRd
-named_ends <- function(names) {
-  for (pair in end_column_names) {
-    found <- match(pair, lower_ascii(names))
-    if (!anyNA(found)) {
-      return(found)
-    }
-  }
-}
-
 # A table has no order of vertices, so it takes the order of `color`. Nothing
 # then depends on the order of its rows.
 #' @export
 input_of.data.frame <- function(graph, color, directed) {
   check_size(0, nrow(graph))
   columns <- as.list(graph)
-  ends <- named_ends(names(columns))
-  if (is.null(ends)) {
-    check_not_adjacency(graph)
-    ends <- 1:2
-  }
+  named <- named_ends(names(columns))
+  if (nrow(named) == 0) check_not_adjacency(graph)
+  ends <- rbind(named, 1:2)[1, ]
   from <- distinct_ids(columns[[ends[1]]])
   to <- distinct_ids(columns[[ends[2]]])
   if (anyNA(from$ids) || anyNA(to$ids)) {
@@ -51,7 +31,7 @@ input_of.data.frame <- function(graph, color, directed) {
     match_ids(to$ids, ids)[to$index], isTRUE(directed), attributes,
     columns[-ends]
   )
-  if (!isTRUE(directed)) note_both_directions(input)
+  if (!isTRUE(directed)) note_both_directions(input$from, input$to, input$n)
   input
 }
 
@@ -93,20 +73,20 @@ check_not_adjacency <- function(table) {
   }
 }
 
-#' @param input An input read from a table.
-#' @return `NULL`, with a message if every edge is listed both ways.
+#' @param from,to Integer vectors: the ends of edges read as undirected.
+#' @param n Number of vertices.
+#' @return `NULL`, with a message if every pair is listed both ways.
 #' @noRd
-note_both_directions <- function(input) {
-  upward <- sum(input$from < input$to)
-  if (upward > 0 && upward == sum(input$from > input$to) && identical(
-    edge_list(input$from, input$to, NULL, input$n, TRUE),
-    edge_list(input$to, input$from, NULL, input$n, TRUE)
-  )) {
+note_both_directions <- function(from, to, n) {
+  pairs <- function(a, b) edge_list(a, b, NULL, n, directed = TRUE)[, 1:2]
+  balanced <- identical(tabulate(from, n), tabulate(to, n)) && any(from != to)
+  if (balanced && identical(pairs(from, to), pairs(to, from))) {
     ccm_inform(
       "Every pair is listed in both directions, so each edge counts double.",
+      "If the two rows are two arcs, use `directed = TRUE`.",
       paste(
-        "If the two rows are one tie, keep only those with `from <= to`.",
-        "If they are two arcs, use `directed = TRUE`."
+        "If they are one tie, keep the rows with `from <= to`,",
+        "or use `igraph::simplify()` on the graph."
       )
     )
   }

@@ -11,6 +11,7 @@
 #' | total count under stub labeling or a Sirius method | 200,000,000 |
 #' | cells of a dense colored degree or joint color matrix | 250,000,000 |
 #' | null values in a result (draws x statistics x models) | 250,000,000 |
+#' | text in one file, once unpacked | 2 GB |
 #'
 #' The total count is bounded so that any count in any draw fits an R integer.
 #' Stub labeling and the Sirius methods store each edge on its own, hence their

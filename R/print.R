@@ -84,8 +84,10 @@ print_table <- function(result, details, most = 20) {
       `central 95% of null` = paste(
         number(table$null_lower), "to", number(table$null_upper)
       ),
-      `MC error: mean` = p_text(table$null_sd / sqrt(result$nsim), 2),
-      p = p_text(sqrt(table$p_value * (sides - table$p_value) / result$nsim), 2)
+      `MC se of mean` = p_text(table$null_sd / sqrt(result$nsim), 2),
+      `MC se of p` = p_text(
+        sqrt(table$p_value * (sides - table$p_value) / result$nsim), 2
+      )
     )))
   }
   if (length(labels) > most) {
@@ -165,7 +167,7 @@ verdict_words <- function(result) {
     paste("is not clearly", switch(result$alternative,
       greater = "higher than",
       less = "lower than",
-      two.sided = "different from"
+      two.sided = "higher or lower than"
     ))
   )
   c(
@@ -176,7 +178,7 @@ verdict_words <- function(result) {
         table$statistic, table$model
       ),
       sprintf(
-        "%s %s what \"%s\" would give (%sp = %s).", table$statistic, finding,
+        "%s %s expected under \"%s\" (%sp = %s).", table$statistic, finding,
         table$model, if (several) "adjusted " else "", p_text(table$p_adjusted)
       )
     ),

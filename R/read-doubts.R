@@ -137,19 +137,3 @@ note_na_labels <- function(values) {
     quoted(names(values)[has_label])
   )
 }
-
-#' @param network List: a network that is undirected only by default.
-#' @return `NULL`, invisibly, or a message.
-#' @noRd
-inform_both_ways <- function(network) {
-  from <- network$from
-  to <- network$to
-  n <- length(network$ids)
-  balanced <- identical(tabulate(from, n), tabulate(to, n)) && any(from != to)
-  if (balanced && all(((from - 1) * n + to) %in% ((to - 1) * n + from))) {
-    ccm_inform(
-      "Every pair is listed in both directions, so each edge counts double.",
-      "Use `directed = TRUE`, or keep one of each with `igraph::simplify()`."
-    )
-  }
-}

@@ -72,7 +72,7 @@ naming_attribute <- function(candidates, file) {
 #' @return Character vector, `NA` where the value is missing.
 #' @noRd
 attribute_text <- function(x, format) {
-  x <- if (is.numeric(x) && length(x) > 0) number_text(x) else as.character(x)
+  x <- if (is.numeric(x)) number_text(x) else as.character(x)
   Encoding(x) <- "UTF-8"
   if (format == "GML") x <- decode_entities(replace_pattern(x, "\\x01", "&"))
   # igraph leaves this one entity in the ids of GraphML.

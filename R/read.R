@@ -111,7 +111,9 @@ read_network <- function(edges, vertices = NULL, ..., directed = NULL,
   graph <- network_as_igraph(settle_direction(network, directed, files$edges))
   labels <- note_na_labels(igraph::vertex_attr(graph))
   report_reading(graph, c(network$notes, labels))
-  if (is.null(directed) && is.null(network$arcs)) inform_both_ways(network)
+  if (is.null(directed) && is.null(network$arcs)) {
+    note_both_directions(network$from, network$to, length(network$ids))
+  }
   graph
 }
 

@@ -76,13 +76,3 @@ as_utf8 <- function(x) {
   }
   enc2utf8(x)
 }
-
-#' Lower case in any locale, for matching column names
-#'
-#' @param x Character vector or `NULL`.
-#' @return Character vector, with `"?"` for each byte outside ASCII.
-#' @noRd
-lower_ascii <- function(x) {
-  ascii <- iconv(as.character(x), "latin1", "ASCII", sub = "?")
-  chartr(paste(LETTERS, collapse = ""), paste(letters, collapse = ""), ascii)
-}

@@ -21,8 +21,9 @@ ccm_test(
 
 \item{statistic}{A function of an igraph that returns a numeric vector, named
 or not; a character vector of built-ins (\code{"degree_assortativity"},
-\code{\link[=same_color_share]{"same_color_share"}}, );
-or a named list of either. A function with an argument named \code{color} also
+\code{"same_color_share"}, \code{"rwc"}, \code{"dsp"}: see \code{\link[=same_color_share]{same_color_share()}} and
+\code{\link[=rwc_score]{rwc_score()}}); or a named list of either.
+A function with an argument named \code{color} also
 gets the colors, as a factor.}
 
 \item{color}{The group of each vertex: a string that names a vertex

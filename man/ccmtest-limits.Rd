@@ -16,6 +16,7 @@ before it allocates anything large.
    total count under stub labeling or a Sirius method \tab 200,000,000 \cr
    cells of a dense colored degree or joint color matrix \tab 250,000,000 \cr
    null values in a result (draws x statistics x models) \tab 250,000,000 \cr
+   text in one file, once unpacked \tab 2 GB \cr
 }
 
 

@@ -4,7 +4,7 @@
 \alias{summary.ccm_test}
 \title{The details of a test, and a paragraph for a methods section}
 \usage{
-summary.ccm_test(object, ...)
+\method{summary}{ccm_test}(object, ...)
 }
 \arguments{
 \item{object}{A \code{ccm_test}, from \code{\link[=ccm_test]{ccm_test()}}.}
