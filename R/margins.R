@@ -84,7 +84,7 @@ same_cdm <- function(graph, other, color, ...) {
       return(FALSE)
     }
   }
-  na_color <- c(options[["na_color"]], "stop")[1]
+  na_color <- if (is.null(options[["na_color"]])) "stop" else options$na_color
   same_margins(
     finish_network(first, values, na_color),
     finish_network(second, values, na_color)$edges

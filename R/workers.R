@@ -7,7 +7,7 @@ has_workers <- function() {
   wanted <- isNamespaceLoaded("future") || !is.null(getOption("future.plan")) ||
     nzchar(Sys.getenv("R_FUTURE_PLAN"))
   wanted && requireNamespace("future", quietly = TRUE) &&
-    !inherits(future::plan(), c("sequential", "uniprocess"))
+    !inherits(future::plan(), "sequential")
 }
 
 #' @inheritParams make_draws

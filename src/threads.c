@@ -23,10 +23,12 @@ static void run_lane(queue *tasks, size_t lane, ccm_watch *watch) {
     const ccm_status status = tasks->task(tasks->data, lane, k, watch);
     if (status == CCM_OK) {
       watch->job->done++;
-    } else if (status != CCM_STOPPED) {
-      tasks->failure = (int)status;
-      watch->job->stop = true;
+      continue;
     }
+    if (status != CCM_STOPPED) {
+      tasks->failure = (int)status;
+    }
+    watch->job->stop = true;
   }
   tasks->open_lanes--;
 }
