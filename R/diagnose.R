@@ -173,7 +173,13 @@ print.ccm_diagnosis <- function(x, ...) {
         c("out of space", "non-changing", "accepted", "rejected")
       )))
     },
-    sprintf("Theta: %s.", format(found$theta, digits = 3)), "",
+    if (chain$method != "sweep") {
+      sprintf(
+        "Theta, the share of random swaps that respect the colors: %s.",
+        format(found$theta, digits = 3)
+      )
+    },
+    "",
     paste("Verdict:", length_verdict(found))
   )
   invisible(x)

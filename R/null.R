@@ -123,13 +123,13 @@ make_nulls <- function(graph, color, models, space = "auto",
 nulls_from <- function(graph, color, ..., models) {
   check_given(graph, "graph")
   if (!inherits(graph, "ccm_null")) {
-    return(make_nulls(graph, color, c(models, "ccm"[is.null(models)]), ...))
+    return(make_nulls(graph, color, if (is.null(models)) "ccm" else models, ...))
   }
   null <- reuse_null(graph, color, ...)
-  if (!is.null(models) && !identical(models, null$model)) {
-    refuse_for_null("model")
-  }
-  list(null)
+  lapply(if (is.null(models)) null$model else models, function(model) {
+    null$model <- model
+    null
+  })
 }
 
 #' @param null A `ccm_null` that was passed as `graph`.
@@ -137,19 +137,14 @@ nulls_from <- function(graph, color, ..., models) {
 #' @return The checked `ccm_null`.
 #' @noRd
 reuse_null <- function(null, color, ...) {
-  if (!missing(color)) refuse_for_null("color")
-  if (...length() > 0) refuse_for_null(names(list(...))[1])
+  given <- c(if (!missing(color)) "color", names(list(...)))
+  if (length(given) > 0) {
+    ccm_abort(
+      sprintf("`%s` does not apply when `graph` is a `ccm_null`.", given[1]),
+      "The null model has settled it. Give it to `ccm_null()` instead."
+    )
+  }
   check_null(null)
-}
-
-#' @param name String: an argument.
-#' @return Never returns.
-#' @noRd
-refuse_for_null <- function(name) {
-  ccm_abort(
-    sprintf("`%s` does not apply when `graph` is a `ccm_null`.", name),
-    "The null model has settled it. Give it to `ccm_null()` instead."
-  )
 }
 
 #' @param null Any object.

@@ -42,14 +42,18 @@ say_heading <- function(result) {
 #' @return `NULL`, invisibly.
 #' @noRd
 say_hypothesis <- function(facts, models, weighted = FALSE) {
-  say(
-    sprintf("Network: %s.", network_words(facts)),
-    sprintf(
-      "Null hypothesis: it was drawn %s in which", space_phrase(facts, weighted)
-    )
-  )
   kept <- vapply(models, kept_words, "", facts$directed)
-  say(sprintf("%s (\"%s\").", kept, models), indent = 2)
+  kept <- sprintf("%s (\"%s\").", kept, models)
+  drawn <- sprintf(
+    "Null hypothesis: it was drawn %s in which", space_phrase(facts, weighted)
+  )
+  say(sprintf("Network: %s.", network_words(facts)))
+  if (length(models) == 1) {
+    say(paste(drawn, kept))
+  } else {
+    say(paste0(drawn, ", in turn:"))
+    say(paste("-", kept), indent = 2)
+  }
   say("")
 }
 
@@ -147,13 +151,24 @@ p_text <- function(p, digits = 3) {
 }
 
 #' @param result A `ccm_test`.
-#' @return Character: a sentence for each test, if there are only a few.
+#' @return Character: a sentence for each test or, if there are many, for each
+#'   model.
 #' @noRd
 verdict_words <- function(result) {
   table <- most_extreme(result$table, Inf)
   table <- table[!is.na(table$p_value), ]
-  if (nrow(table) == 0 || nrow(result$table) > 6) {
+  if (nrow(table) == 0) {
     return(NULL)
+  }
+  if (nrow(table) > 6) {
+    found <- rowsum(
+      cbind(table$p_adjusted <= 0.05, 1), table$model,
+      reorder = FALSE
+    )
+    return(c(sprintf(
+      "Under \"%s\", the adjusted p is at most 0.05 for %s of %s statistics.",
+      rownames(found), with_commas(found[, 1]), with_commas(found[, 2])
+    ), ""))
   }
   several <- anyDuplicated(result$table$model) > 0
   higher <- switch(result$alternative,

@@ -51,9 +51,9 @@ same_color_share <- function(graph, color, ...) {
 #' @param restart Number from 0.001 to 0.999.
 #' @param sides String. `"two"` is the published score. `"all"` makes each color
 #'   a side, which is this package's extension.
-#' @param tolerance Number from 1e-9 to 0.01: the absolute error aimed for. It
-#'   sets each vertex's share of the error from an estimate of its effect, so it
-#'   is a cautious target and not a proven bound. The score is a deterministic
+#' @param tolerance Number from 1e-9 to 0.01: the absolute error aimed for. The
+#'   error is estimated as the score is refined, so this is a cautious target
+#'   and not a proven bound. The score is a deterministic
 #'   function of the graph.
 #' @return A number. DSP is `NA`, with a warning, if no walk from another vertex
 #'   reaches any vertex of some side.
@@ -61,8 +61,9 @@ same_color_share <- function(graph, color, ...) {
 #'   Mathioudakis, M. (2018). Quantifying controversy on social media. *ACM
 #'   Transactions on Social Computing*, 1(1).
 #'
-#'   DSP is due to Preti et al. (2026), as cited by Pellegrina (2026),
-#'   \doi{10.1145/3770855.3817950}.
+#'   Preti, G., Riondato, M., Gionis, A. and De Francisci Morales, G. (2025).
+#'   DSP: A statistically-principled structural polarization measure.
+#'   arXiv:2512.03937.
 #' @examples
 #' rwc_score(karate_club(), "faction", influencers = 3)
 #' dsp_score(karate_club(), "faction")

@@ -31,7 +31,7 @@ print.summary.ccm_test <- function(x, ...) {
   result <- check_result(x$result)
   say_heading(result)
   print_table(result, details = TRUE)
-  say("", result_notes(result), "", "Chains:")
+  say("", verdict_words(result), result_notes(result), "", "Chains:")
   say(indent = 2, by_row(result$chains, function(chain) {
     paste0(
       chain$model, ": ", chain_words(chain),
@@ -65,8 +65,7 @@ methods_paragraph <- function(result) {
   several <- nrow(chains) > 1
   models <- by_row(chains, function(chain) {
     sprintf(
-      "the %s%s, in which %s", model_titles[[chain$model]],
-      if (chain$model == "ccm") " (Pellegrina 2026)" else "",
+      "the %s, in which %s", model_words(chain$model, facts),
       kept_words(chain$model, facts$directed)
     )
   })
@@ -81,8 +80,14 @@ methods_paragraph <- function(result) {
     ),
     sprintf("Graphs were drawn %s,", space_phrase(facts, chains$weighted[1])),
     sprintf(
-      "by the %s sampler, with chains of %s.",
-      method_titles[[chains$method[1]]], paste(lengths, collapse = "; ")
+      "by the %s sampler (%s), with chains of %s.",
+      method_titles[[chains$method[1]]],
+      if (chains$method[1] == "sweep") {
+        "an extension of Diaconis and Howes 2025"
+      } else {
+        "Pellegrina 2026"
+      },
+      paste(lengths, collapse = "; ")
     ),
     sprintf(
       "P-values are %s and follow the parallel method of %s%s.",

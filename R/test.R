@@ -19,7 +19,9 @@
 #' * `p_adjusted` controls the chance of any false finding among the statistics
 #'   of one model. It is Westfall and Young's step-down max-T, on values that are
 #'   standardized over the observed graph and the draws alike; two-sided, it is
-#'   twice the smaller of the two one-sided values.
+#'   twice the smaller of the two one-sided values. Counts that are nearly
+#'   always 0 have huge standardized values whenever they are not, and then hide
+#'   every other finding: leave such statistics out in advance.
 #' * A statistic that never varies, as modularity cannot under `"ccm"` or
 #'   `"jcm"`, gets `p = 1`, `z = NA` and a message.
 #' * A statistic that is ever `NA` gets `p = NA` and a warning. Its null mean
@@ -43,7 +45,8 @@
 #' @inheritParams ccm_null
 #' @param ... `space`, `labeling`, `directed`, `multiplicity` and `na_color`, as
 #'   in [ccm_null()].
-#' @param model Character: one or more of `"ccm"`, `"jcm"` and `"cm"`.
+#' @param model Character: one or more of `"ccm"`, `"jcm"` and `"cm"`. If
+#'   `graph` is a `ccm_null`, the default is its own.
 #' @param nsim Whole number: how many random graphs, for each model.
 #' @param alternative String: `"two.sided"`, `"greater"` or `"less"`.
 #' @inheritParams simulate.ccm_null
@@ -143,24 +146,22 @@ note_fixed <- function(labels, model) {
   if (length(labels) == 0) {
     return()
   }
-  freeing <- c(
-    ccm = paste(
-      "So it fixes modularity, color assortativity and the E-I index, which",
-      "`model = \"cm\"` frees, and each vertex's mix, which \"jcm\" frees too."
-    ),
-    jcm = paste(
-      "So it fixes modularity, color assortativity and the E-I index, which",
-      "`model = \"cm\"` frees."
-    ),
-    cm = "Every model here does, so none frees a statistic of degrees alone."
-  )
   ccm_inform(
     sprintf(
       "Under %s, %s had the observed value in every draw, so p = 1.",
       quoted(model), first_few(labels)
     ),
-    sprintf("In this model %s.", kept_words(model, directed = FALSE)),
-    freeing[[model]]
+    "Either it rarely varies, or it follows from what the model keeps.",
+    "Every model keeps the degrees.",
+    if (model != "cm") {
+      paste0(
+        "This one keeps the ties between groups, so modularity, color\n  ",
+        "assortativity and the E-I index. `model = \"cm\"` frees those."
+      )
+    },
+    if (model == "ccm") {
+      "It also keeps each vertex's mix of groups, which \"jcm\" frees."
+    }
   )
 }
 

@@ -16,7 +16,8 @@ thread_count <- function(threads) {
   if (is.null(threads)) {
     threads <- getOption("ccmtest.threads")
     threads <- if (is.null(threads)) {
-      min(parallelly::availableCores(), 4096)
+      # Asking takes milliseconds, and one test asks a dozen times.
+      rlang::env_cache(process, "cores", min(parallelly::availableCores(), 4096))
     } else {
       check_whole(threads, "options(ccmtest.threads)", 1, 4096)
     }

@@ -15,12 +15,22 @@ space_words <- list(
   )
 )
 
-model_titles <- c(
-  ccm = "Colored Configuration Model", jcm = "joint color matrix model",
-  cm = "configuration model"
-)
-
 method_titles <- c(sweep = "sweep", sirius = "Sirius", sirius_b = "Sirius-B")
+
+#' @param model String.
+#' @param facts List, from `network_facts()`.
+#' @return String: the model's name and source.
+#' @noRd
+model_words <- function(model, facts) {
+  published <- !facts$directed && facts$space == "multigraph" &&
+    facts$labeling == "vertex"
+  source <- if (published) "" else "adapted from "
+  switch(model,
+    ccm = sprintf("Colored Configuration Model (%sPellegrina 2026)", source),
+    jcm = sprintf("joint color matrix model (%sPreti et al. 2025)", source),
+    cm = "configuration model"
+  )
+}
 
 #' @param model String.
 #' @param directed Flag.
@@ -31,7 +41,7 @@ kept_words <- function(model, directed) {
   paste0("every vertex keeps its ", ties, " ties", switch(model,
     ccm = if (directed) " with each group" else " to each group",
     jcm = ", and every two groups keep the number of ties between them",
-    cm = ", whatever the groups"
+    cm = ""
   ))
 }
 
@@ -77,7 +87,7 @@ space_note <- function(facts) {
       sprintf("The %s space is the narrowest that holds the data.", facts$space)
     },
     if (facts$space != "multigraph") {
-      "For that of Pellegrina (2026), use space = \"multigraph\"."
+      "For the space of Pellegrina (2026), use space = \"multigraph\"."
     }
   )
   if (length(notes) > 0) paste(notes, collapse = " ")

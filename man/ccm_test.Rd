@@ -34,7 +34,8 @@ frame of id and color. An edge table needs one of the last two. Under
 \item{...}{\code{space}, \code{labeling}, \code{directed}, \code{multiplicity} and \code{na_color}, as
 in \code{\link[=ccm_null]{ccm_null()}}.}
 
-\item{model}{Character: one or more of \code{"ccm"}, \code{"jcm"} and \code{"cm"}.}
+\item{model}{Character: one or more of \code{"ccm"}, \code{"jcm"} and \code{"cm"}. If
+\code{graph} is a \code{ccm_null}, the default is its own.}
 
 \item{nsim}{Whole number: how many random graphs, for each model.}
 
@@ -71,7 +72,9 @@ their size.
 \item \code{p_adjusted} controls the chance of any false finding among the statistics
 of one model. It is Westfall and Young's step-down max-T, on values that are
 standardized over the observed graph and the draws alike; two-sided, it is
-twice the smaller of the two one-sided values.
+twice the smaller of the two one-sided values. Counts that are nearly
+always 0 have huge standardized values whenever they are not, and then hide
+every other finding: leave such statistics out in advance.
 \item A statistic that never varies, as modularity cannot under \code{"ccm"} or
 \code{"jcm"}, gets \code{p = 1}, \code{z = NA} and a message.
 \item A statistic that is ever \code{NA} gets \code{p = NA} and a warning. Its null mean

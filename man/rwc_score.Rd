@@ -80,6 +80,7 @@ Garimella, K., De Francisci Morales, G., Gionis, A. and
 Mathioudakis, M. (2018). Quantifying controversy on social media. \emph{ACM
 Transactions on Social Computing}, 1(1).
 
-DSP is due to Preti et al. (2026), as cited by Pellegrina (2026),
-\doi{10.1145/3770855.3817950}.
+Preti, G., Riondato, M., Gionis, A. and De Francisci Morales, G. (2025).
+DSP: A statistically-principled structural polarization measure.
+arXiv:2512.03937.
 }

@@ -1,4 +1,4 @@
-// Diffusion-based structural polarization (Preti et al. 2026): how much more a
+// Diffusion-based structural polarization (Preti et al. 2025): how much more a
 // vertex is exposed to its own side than chance would have it.
 //
 // The exposure of j to i is G[i, j] / (the visits that i pays to others).
@@ -76,7 +76,7 @@ static ccm_status find_exposures(const exposures *seen) {
 // How wrong each vertex's returns may be, judged from exposures that leave the
 // returns out. An error shifts the vertex's own share, in proportion to what
 // it gets from other sides, and its weight as a source for everyone else.
-static void allow_errors(const exposures *seen, double tolerance,
+static void allow_errors(const exposures *seen, double tolerance, double slack,
                          double *error) {
   for (size_t v = 0; v < seen->walk.graph->n_vertices; v++) {
     const double total = seen->total[v];
@@ -84,11 +84,34 @@ static void allow_errors(const exposures *seen, double tolerance,
       const double foreign = 1 - seen->own[v] / total;
       const double effect = source_weight(seen, v) / seen->walk.no_loop[v] *
                             (foreign / total + 0.1);
-      error[v] = fmin(tolerance / effect, 0.01 * seen->away[v]);
+      error[v] = slack * fmin(tolerance / effect, 0.01 * seen->away[v]);
     } else {
       error[v] = 1;
     }
   }
+}
+
+// A side that nobody reaches makes the score NaN.
+static ccm_status score_within(const exposures *seen, double *error,
+                               double *score) {
+  const ccm_camps *camps = &seen->camps;
+  CCM_TRY(ccm_walk_returns(&seen->walk, error, seen->returns));
+  CCM_TRY(find_exposures(seen));
+  ccm_two *sums = memset(seen->a, 0, camps->n_sides * sizeof *sums);
+  double n_linked = 0;
+  for (size_t v = 0; v < seen->walk.graph->n_vertices; v++) {
+    n_linked += camps->side[v] != CCM_ISOLATED;
+    if (seen->total[v] > 0) {
+      sums[camps->side[v]].of[0] += seen->own[v] / seen->total[v];
+      sums[camps->side[v]].of[1]++;
+    }
+  }
+  *score = 0;
+  for (uint32_t side = 0; side < camps->n_sides; side++) {
+    const double chance = (camps->size[side] - 1) / (n_linked - 1);
+    *score += (sums[side].of[0] / sums[side].of[1] - chance) / camps->n_sides;
+  }
+  return CCM_OK;
 }
 
 ccm_status ccm_dsp(const ccm_graph *graph, const ccm_score_options *options,
@@ -101,34 +124,33 @@ ccm_status ccm_dsp(const ccm_graph *graph, const ccm_score_options *options,
                     .a = ccm_alloc(scratch, n, sizeof(ccm_two)),
                     .b = ccm_alloc(scratch, n, sizeof(ccm_two))};
   double *error = ccm_alloc(scratch, n, sizeof *error);
-  ccm_two *sums = ccm_alloc(scratch, graph->n_colors, sizeof *sums);
   CCM_NEED(seen.away && seen.returns && seen.total && seen.own && seen.a &&
-           seen.b && error && sums);
+           seen.b && error);
   CCM_TRY(ccm_walk_of(graph, options->restart, scratch, &seen.walk, watch));
   CCM_TRY(ccm_camps_of(&seen.walk, options->all_sides, &seen.camps));
-  const ccm_camps *camps = &seen.camps;
-  if (camps->n_sides < 2) {
+  if (seen.camps.n_sides < 2) {
     return CCM_OK;
   }
 
   CCM_TRY(find_away(&seen));
   CCM_TRY(find_exposures(&seen));
-  allow_errors(&seen, options->tolerance, error);
-  CCM_TRY(ccm_walk_returns(&seen.walk, error, seen.returns));
-  CCM_TRY(find_exposures(&seen));
-
-  double n_linked = 0;
-  for (size_t v = 0; v < n; v++) {
-    n_linked += camps->side[v] != CCM_ISOLATED;
-    if (seen.total[v] > 0) {
-      sums[camps->side[v]].of[0] += seen.own[v] / seen.total[v];
-      sums[camps->side[v]].of[1]++;
+  // The bound on a push is for the worst graph, and a large sparse one does far
+  // better. So start with slack, and stop once a score agrees with one whose
+  // every bound was at least 4 times wider, or once the slack is gone. With a
+  // loose tolerance, the first scores would be too rough to judge by.
+  double slack = graph->directed || options->tolerance > 2e-5 ? 1 : 64;
+  allow_errors(&seen, options->tolerance, slack, error);
+  CCM_TRY(score_within(&seen, error, value));
+  double change = 2 * options->tolerance;
+  while (slack > 1 && change > options->tolerance) {
+    const double factor = change > 4 * options->tolerance ? slack : 4;
+    slack /= factor;
+    for (size_t v = 0; v < n; v++) {
+      error[v] /= factor;
     }
-  }
-  *value = 0; // A side that nobody reaches makes it NaN.
-  for (uint32_t side = 0; side < camps->n_sides; side++) {
-    const double chance = (camps->size[side] - 1) / (n_linked - 1);
-    *value += (sums[side].of[0] / sums[side].of[1] - chance) / camps->n_sides;
+    const double before = *value;
+    CCM_TRY(score_within(&seen, error, value));
+    change = fabs(*value - before);
   }
   return CCM_OK;
 }

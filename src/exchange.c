@@ -149,8 +149,8 @@ CCM_SPECIALIZED ccm_outcome try_burst(const board *on, exchange move,
 }
 
 // Asks early for the parts of the index that `end` will touch.
-static inline void prefetch_index(const board *on, uint32_t end, uint32_t other,
-                                  bool sided) {
+CCM_SPECIALIZED void prefetch_index(const board *on, uint32_t end,
+                                    uint32_t other, bool sided) {
   CCM_PREFETCH(on->index.next + end / 2 + 1);
   CCM_PREFETCH(head_of(on, key_of(on, end / 2, sided)));
   CCM_PREFETCH(head_of(on, key_with(on, end, on->ends[other], sided)));

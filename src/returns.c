@@ -64,6 +64,7 @@ typedef struct {
   uint32_t *listed;
   bool *is_listed;
   size_t size;
+  double *steady; // The walk's steady state, of unit length. It fades slowest.
 } residual;
 
 static inline void spread(const steps *rows, uint32_t v, double amount,
@@ -84,18 +85,20 @@ static inline void spread(const steps *rows, uint32_t v, double amount,
 // quadratic form of the residual: from 1 to 1 / restart times its squared norm.
 // So the error is of second order, and the push can stay near its source.
 static ccm_status push_from(const ccm_walk *walk, const steps *rows,
-                            uint32_t source, double error, residual *left,
+                            uint32_t source, double *error, residual *left,
                             double *returns) {
-  const double small_enough = error / (1 / walk->restart - 1);
   double found = 0;
   double worth = 1; // The least r^2 per edge that is worth a push.
   spread(rows, source, 1, left);
   for (;;) {
     double norm = 0;
     for (size_t k = 0; k < left->size; k++) {
-      norm += left->value[left->listed[k]] * left->value[left->listed[k]];
+      const uint32_t v = left->listed[k];
+      norm += left->value[v] * left->value[v];
     }
-    if (norm <= small_enough) {
+    const double bound = norm * (1 / walk->restart - 1);
+    if (bound <= *error) {
+      *error = bound;
       break;
     }
     worth = fmin(worth / 2, norm / (double)left->size / 2);
@@ -112,14 +115,20 @@ static ccm_status push_from(const ccm_walk *walk, const steps *rows,
     }
     CCM_TRY(ccm_tick(walk->watch, work));
   }
-  // The quadratic form's own diagonal is known for the vertices done so far.
+  // Two parts of the quadratic form are known: its diagonal, for the vertices
+  // done so far, and what the steady state adds off the diagonal.
+  double along = 0;
+  double across = 0;
   for (; left->size > 0; left->size--) {
     const uint32_t v = left->listed[left->size - 1];
-    found += left->value[v] * left->value[v] * (1 + returns[v]);
+    const double r = left->value[v];
+    found += r * r * (1 + returns[v]);
+    across += 2 * along * r * left->steady[v];
+    along += r * left->steady[v];
     left->value[v] = 0;
     left->is_listed[v] = false;
   }
-  returns[source] = found;
+  returns[source] = found + across * (1 / walk->restart - 1);
   return CCM_OK;
 }
 
@@ -130,14 +139,20 @@ static int falling(const void *a, const void *b) {
 }
 
 static ccm_status undirected_returns(const ccm_walk *walk, const steps *rows,
-                                     const double *error, double *returns) {
+                                     double *error, double *returns) {
   const size_t n = walk->graph->n_vertices;
   residual left = {ccm_alloc(walk->pool, n, sizeof(double)),
                    ccm_alloc(walk->pool, n + 1, sizeof(uint32_t)),
-                   ccm_alloc(walk->pool, n, sizeof(bool)), 0};
+                   ccm_alloc(walk->pool, n, sizeof(bool)), 0,
+                   ccm_alloc(walk->pool, n, sizeof(double))};
   uint64_t *order = ccm_alloc(walk->pool, n, sizeof *order);
-  CCM_NEED(left.value && left.listed && left.is_listed && order);
+  CCM_NEED(left.value && left.listed && left.is_listed && left.steady && order);
+  double volume = 0;
   for (uint32_t v = 0; v < n; v++) {
+    volume += walk->degrees.out[v] * walk->no_loop[v];
+  }
+  for (uint32_t v = 0; v < n; v++) {
+    left.steady[v] = sqrt(walk->degrees.out[v] * walk->no_loop[v] / volume);
     order[v] = (uint64_t)row_size(rows, v) << 32 | v;
   }
   qsort(order, n, sizeof *order, falling); // Hubs hold most of the residual.
@@ -149,7 +164,7 @@ static ccm_status undirected_returns(const ccm_walk *walk, const steps *rows,
       returns[v] = rows->weight[first] * rows->weight[first] *
                    (1 + returns[rows->target[first]]);
     } else {
-      CCM_TRY(push_from(walk, rows, v, error[v], &left, returns));
+      CCM_TRY(push_from(walk, rows, v, &error[v], &left, returns));
     }
     report(walk, k);
   }
@@ -252,11 +267,19 @@ static ccm_status directed_returns(const ccm_walk *walk, const steps *rows,
   return CCM_OK;
 }
 
-ccm_status ccm_walk_returns(const ccm_walk *walk, const double *error,
+ccm_status ccm_walk_returns(const ccm_walk *walk, double *error,
                             double *returns) {
+  ccm_pool scratch = {0};
+  ccm_walk own = *walk;
+  own.pool = &scratch;
+  memset(returns, 0, walk->graph->n_vertices * sizeof *returns);
   steps rows;
-  CCM_TRY(steps_of(walk, &rows));
-  return walk->graph->directed
-             ? directed_returns(walk, &rows, error, returns)
-             : undirected_returns(walk, &rows, error, returns);
+  ccm_status status = steps_of(&own, &rows);
+  if (status == CCM_OK) {
+    status = walk->graph->directed
+                 ? directed_returns(&own, &rows, error, returns)
+                 : undirected_returns(&own, &rows, error, returns);
+  }
+  ccm_pool_clear(&scratch);
+  return status;
 }

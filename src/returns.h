@@ -6,8 +6,8 @@
 
 // For each vertex v, the expected number of times that a walk from v comes back
 // from another vertex, within `error[v]`. G[v, v] is (1 + that) / no_loop[v].
-// `returns` starts at 0.
-ccm_status ccm_walk_returns(const ccm_walk *walk, const double *error,
+// On an undirected graph, `error` is lowered to the bounds that were reached.
+ccm_status ccm_walk_returns(const ccm_walk *walk, double *error,
                             double *returns);
 
 #endif

@@ -170,17 +170,32 @@ CCM_SPECIALIZED ccm_status step(board *on, swap move, ccm_rng *rng,
   return CCM_OK;
 }
 
+// Asks early for the counts of the pair that `end` is in, and would be in.
+CCM_SPECIALIZED void prefetch_counts(const board *on, uint32_t end,
+                                     uint32_t other, bool directed) {
+  const ccm_counter *counter = &on->counter;
+  CCM_PREFETCH(
+      counter->entries +
+      *ccm_counter_head(counter, key_with(on, end, on->ends[end], directed)));
+  CCM_PREFETCH(
+      ccm_counter_head(counter, key_with(on, end, on->ends[other], directed)));
+}
+
 CCM_SPECIALIZED ccm_status run(board *on, uint64_t n_steps, bool directed) {
   ccm_chain *chain = on->chain;
-  const uint32_t batch = chain->settings->tuning.batch;
+  const ccm_tuning tuning = chain->settings->tuning;
   ccm_rng rng = chain->rng;
   while (n_steps > 0) {
-    const size_t n = n_steps < batch ? n_steps : batch;
+    const size_t n = n_steps < tuning.batch ? n_steps : tuning.batch;
     swap moves[CCM_MAX_BATCH];
     for (size_t k = 0; k < n; k++) {
       moves[k] = propose(on, &rng);
       CCM_PREFETCH(on->ends + moves[k].first);
       CCM_PREFETCH(on->ends + moves[k].second);
+    }
+    for (size_t k = 0; on->n_edges > tuning.cached && k < n; k++) {
+      prefetch_counts(on, moves[k].first, moves[k].second, directed);
+      prefetch_counts(on, moves[k].second, moves[k].first, directed);
     }
     for (size_t k = 0; k < n; k++) {
       ccm_outcome outcome = CCM_REJECTED;

@@ -19,6 +19,9 @@ test_that("a model's result does not depend on the others in the call", {
   expect_identical(alone$draws$jcm, together$draws$jcm)
   null <- ccm_null(karate_club(), "faction", model = "jcm")
   expect_identical(ccm_test(null, "rwc", nsim = 99, seed = 1), alone)
+  expect_identical(
+    ccm_test(null, "rwc", model = c("ccm", "jcm"), nsim = 99, seed = 1), together
+  )
 })
 
 test_that("a statistic that the model fixes gets p = 1 and an explanation", {
@@ -108,7 +111,6 @@ test_that("bad arguments are refused by name", {
   expect_refusal(club_test("rwc", control = list()), "ccm_control")
   expect_refusal(ccm_test(null, "rwc", "faction"), "`color` does not apply")
   expect_refusal(ccm_test(null, "rwc", space = "simple"), "`space` does not")
-  expect_refusal(ccm_test(null, "rwc", model = "cm"), "`model` does not apply")
   expect_refusal(simulate(null, 1, 1, "edgelist"), "must be named")
   expect_refusal(ccm_control(steps = 5), "`steps` does not apply")
   expect_refusal(ccm_control("sirius", sweeps = 5), "`sweeps` does not apply")
