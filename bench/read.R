@@ -1,86 +1,52 @@
-# Times read_network() against fread() and graph_from_data_frame() on simulated
-# edge lists, and shows how its time and memory grow with ten times the edges.
-#
-#   Rscript bench/read.R [edges, default 5000000] [runs, default 3]
-#
-# Every run is a new R process, so that none inherits another's strings or heap.
-# Times are the best of the runs. Memory is the rise in the process's peak
-# resident size, which only Linux reports.
-
+# Reading and converting simulated edge lists, against fread() and
+# graph_from_data_frame(). Each figure is the best of two new processes.
 readers <- list(
   baseline = function(path) {
-    igraph::graph_from_data_frame(data.table::fread(path), directed = FALSE)
+    igraph::ecount(
+      igraph::graph_from_data_frame(data.table::fread(path), directed = FALSE)
+    )
   },
-  ccmtest = function(path) suppressMessages(ccmtest::read_network(path))
-)
-
-#' @return Number: the most megabytes that this process has held, or `NA`.
-peak_memory <- function() {
-  if (!file.exists("/proc/self/status")) {
-    return(NA_real_)
+  ccmtest = function(path) {
+    g <- suppressMessages(ccmtest::read_network(path))
+    null <- ccmtest::ccm_null(g, seq_len(igraph::vcount(g)) %% 2)
+    sum(null$edges[, "count"])
   }
-  line <- grep("^VmHWM", readLines("/proc/self/status"), value = TRUE)
-  as.double(gsub("[^0-9]", "", line)) / 1024
-}
-
-#' @param reader Function of a path that returns an igraph.
-#' @param path String: the edge list.
-#' @param peak Function: `peak_memory()`.
-#' @return Named numeric vector: `seconds`, `megabytes` and `edges`.
-measure <- function(reader, path, peak) {
-  lapply(c("ccmtest", "data.table", "igraph"), loadNamespace)
-  before <- peak()
-  seconds <- system.time(graph <- reader(path))[["elapsed"]]
-  megabytes <- peak() - before
-  c(seconds = seconds, megabytes = megabytes, edges = igraph::ecount(graph))
-}
-
-#' @inheritParams measure
-#' @param runs Number: how many times to measure.
-#' @return Named numeric vector: the least of each figure from `measure()`.
-best_of <- function(reader, path, runs) {
-  figures <- replicate(runs, {
-    worker <- parallel::makePSOCKcluster(1)
-    result <- parallel::clusterCall(worker, measure, reader, path, peak_memory)
-    parallel::stopCluster(worker)
-    result[[1]]
-  })
-  apply(figures, 1, min)
-}
+)
+readers <- lapply(readers, `environment<-`, baseenv())
 
 #' @param edges Number: how many edges, among a tenth as many vertices.
 #' @param prefix String: what comes before the number in each id.
-#' @return String: the path of a temporary CSV file.
-simulate_file <- function(edges, prefix) {
+#' @return Data frame: the seconds and megabytes of each reader.
+time_readers <- function(edges, prefix) {
   ids <- paste0(prefix, seq_len(edges / 10))
   path <- tempfile(fileext = ".csv")
+  on.exit(unlink(path))
   ends <- list(from = sample(ids, edges, TRUE), to = sample(ids, edges, TRUE))
   data.table::fwrite(ends, path)
-  path
+  stack_rows(names(readers), function(reader) {
+    runs <- replicate(2, unlist(in_new_process(readers[[reader]], path)))
+    stopifnot(runs["value", ] == edges)
+    data.frame(
+      reader,
+      seconds = min(runs["seconds", ]), megabytes = min(runs["bytes", ]) / 2^20
+    )
+  })
 }
 
-settings <- c(edges = 5e6, runs = 3)
-given <- as.double(commandArgs(trailingOnly = TRUE))
-settings[seq_along(given)] <- given
 set.seed(1)
-
 prefixes <- c(integer = "", text = "user")
-for (kind in names(prefixes)) {
-  paths <- lapply(settings[["edges"]] / c(1, 10), simulate_file, prefixes[kind])
-  large <- lapply(readers, best_of, paths[[1]], settings[["runs"]])
-  small <- lapply(readers, best_of, paths[[2]], settings[["runs"]])
-  unlink(unlist(paths))
-  stopifnot(large$ccmtest[["edges"]] == settings[["edges"]])
-  cat(sprintf(
-    "%s ids: read_network() takes %.2f times the baseline\n",
-    kind, large$ccmtest[["seconds"]] / large$baseline[["seconds"]]
-  ))
-  for (name in names(readers)) {
-    growth <- large[[name]] / small[[name]]
-    cat(sprintf(
-      "  %-8s %5.1f s %5.0f MB; 10 x the edges: %.1f x time, %.1f x memory\n",
-      name, large[[name]][["seconds"]], large[[name]][["megabytes"]],
-      growth[["seconds"]], growth[["megabytes"]]
-    ))
-  }
-}
+found <- stack_rows(names(prefixes), function(ids) {
+  large <- time_readers(5e6, prefixes[[ids]])
+  growth <- large[-1] / time_readers(5e5, prefixes[[ids]])[-1]
+  data.frame(ids, large, time_growth = growth[[1]], memory_growth = growth[[2]])
+})
+show_table("5 million edges, and the growth from 500,000", found)
+
+ours <- found[found$reader == "ccmtest", ]
+ratio <- max(ours$seconds / found$seconds[found$reader == "baseline"])
+growth <- c(max(ours$time_growth), max(ours$memory_growth))
+rbind(
+  target_row("read and convert / fread() and igraph", "<= 3", ratio),
+  target_row("time for 10 times the edges", "about 10", growth[1]),
+  target_row("memory for 10 times the edges", "about 10", growth[2])
+)

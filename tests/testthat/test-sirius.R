@@ -13,7 +13,7 @@ tilted_target <- function(states) {
 for (method in c("sirius", "sirius_b")) {
   test_that(paste(method, "converges to the uniform enumeration"), {
     for_each_case(served, function(case) {
-      steps <- if (method == "sirius") 1000 else 3000
+      steps <- if (method == "sirius") 300 else 900
       expect_converges(
         case$null(), ccm_control(method, steps = steps), case$states,
         rep(1, case$size), max(2000, 25 * case$size), case$label

@@ -1,0 +1,151 @@
+# Checks the package against independent reference values on real networks.
+#
+#   Rscript validation/run.R DATA REFERENCE [quick]
+source("validation/common.R")
+quick <- "quick" %in% arguments
+
+#' The mean must be within 0.25 sd plus three standard errors, and the sd within
+#' 20%.
+#'
+#' @param rows Data frame: the rows of `null_means.csv` for one null model.
+#' @return Data frame, with the flag `ok`.
+check_null_means <- function(rows) {
+  g <- igraph::set_edge_attr(network(rows$network[1]), "weight", value = 1)
+  g <- igraph::simplify(g, remove.loops = FALSE, edge.attr.comb = "sum")
+  statistics <- list(
+    degree_assortativity = "degree_assortativity",
+    distinct_pairs = igraph::ecount,
+    loops = function(g) sum(igraph::E(g)$weight[igraph::which_loop(g)])
+  )
+  nsim <- if (quick) 299 else 999
+  result <- ccm_test(
+    g, statistics[rows$statistic], "group",
+    model = rows$model[1], space = rows$space[1], labeling = rows$labeling[1],
+    multiplicity = "weight", nsim = nsim, seed = 1
+  )
+  found <- as.data.frame(result)
+  off <- (found$null_mean - rows$mean) / rows$sd
+  allowed <- 0.25 + 3 * sqrt(1 / nsim + (rows$se / rows$sd)^2)
+  sd_ratio <- found$null_sd / rows$sd
+  data.frame(
+    rows[1:5],
+    sweeps = result$chains$length, off_in_sd = round(off, 3), sd_ratio,
+    ok = abs(off) <= allowed & abs(sd_ratio - 1) <= 0.2 &
+      abs(found$observed - rows$observed) < 1e-6
+  )
+}
+
+#' @param row One row of `observed.csv`.
+#' @return Data frame, with the flag `ok`.
+check_observed <- function(row) {
+  null <- ccm_null(network(row$network), "group")
+  value <- switch(row$quantity,
+    theta = ccm_diagnose(null, control = ccm_control(sweeps = 1))$theta,
+    same_color_share = mean(same_color_share(null), na.rm = TRUE),
+    rwc = rwc_score(null),
+    dsp = dsp_score(null),
+    dsp_all_sides = dsp_score(null, sides = "all")
+  )
+  error <- value - row$value
+  allowed <- if (startsWith(row$quantity, "dsp")) 2e-5 else 1e-6
+  data.frame(row, error, ok = abs(error) <= allowed)
+}
+
+#' The tables of polarization nulls in the reference folder's README
+#'
+#' @return Data frame with `network`, `statistic`, `model`, `expected` and
+#'   `on_core` (flag: is it from the second table?).
+polarization_nulls <- function() {
+  lines <- readLines(file.path(arguments[2], "README.md"))
+  rows <- strsplit(grep("\\| (RWC|DSP) \\|", lines, value = TRUE), " *\\| *")
+  stack_rows(rows, function(cells) {
+    expected <- as.double(sub(" .*", "", cells[-(1:4)]))
+    data.frame(
+      network = cells[2], statistic = tolower(cells[3]),
+      model = utils::tail(c("cm", "jcm", "ccm"), length(expected)), expected,
+      on_core = length(expected) == 2
+    )
+  })
+}
+
+#' The references come from modest samples, and promise about 0.005.
+#'
+#' @param rows Data frame: rows of `polarization_nulls()` for one table and
+#'   network.
+#' @return Data frame, with the flag `ok`.
+check_polarization <- function(rows) {
+  result <- ccm_test(
+    network(rows$network[1]),
+    if (rows$on_core[1]) scores_on_core else c("rwc", "dsp"), "group",
+    model = unique(rows$model), space = "multigraph", seed = 1,
+    nsim = if (rows$network[1] == "citeseer" && !quick) 399 else 39
+  )
+  found <- merge(rows, as.data.frame(result))
+  error <- found$null_mean - found$expected
+  data.frame(
+    found[names(rows)],
+    error = round(error, 4),
+    ok = abs(error) <= 0.005 + 3 * found$null_sd / sqrt(result$nsim)
+  )
+}
+
+#' @param name String: a network.
+#' @param method String.
+#' @return A `ccm_diagnosis` of the default length, in the multigraph space.
+diagnose <- function(name, method) {
+  ccm_diagnose(
+    network(name), "group",
+    space = "multigraph", seed = 1, control = ccm_control(method)
+  )
+}
+
+#' @param name String: a network.
+#' @return Data frame, with the flag `ok`.
+check_outcomes <- function(name) {
+  baseline <- diagnose(name, "sirius_b")
+  wasted <- baseline$outcomes[["out_of_space"]]
+  sirius <- diagnose(name, "sirius")$outcomes[["out_of_space"]]
+  data.frame(
+    network = name, one_minus_theta = 1 - baseline$theta, sirius_b = wasted,
+    sirius, ok = abs(wasted + baseline$theta - 1) < 0.01 && sirius == 0
+  )
+}
+
+#' @param name String: a network on which `m ln m` swaps are known to be few.
+#' @return Data frame, with the flag `ok`.
+check_verdicts <- function(name) {
+  sirius <- diagnose(name, "sirius")$enough
+  sweep <- diagnose(name, "sweep")$enough
+  data.frame(network = name, sirius, sweep, ok = !sirius && sweep)
+}
+
+means <- reference("null_means.csv")
+observed <- reference("observed.csv")
+scores <- polarization_nulls()
+slow <- c("twitter_pol", "ontariopol")
+if (quick) {
+  means <- means[!means$network %in% c(slow, "brexit", "phy_citations"), ]
+  observed <- observed[observed$network != "phy_citations", ]
+  scores <- scores[scores$network == "citeseer" & !scores$on_core, ]
+}
+tables <- list(
+  show_table("Null means", stack_rows(
+    split(means, means[1:4], drop = TRUE, lex.order = TRUE), check_null_means
+  )),
+  show_table("Observed values", stack_rows(
+    split(observed, seq_len(nrow(observed))), check_observed
+  )),
+  show_table("Polarization nulls", stack_rows(
+    split(scores, scores[c("network", "on_core")], drop = TRUE),
+    check_polarization
+  )),
+  show_table("Shares out of space", stack_rows(
+    if (quick) "citeseer" else paper_networks, check_outcomes
+  )),
+  show_table("Is the default length enough?", stack_rows(
+    if (quick) slow[1] else slow, check_verdicts
+  ))
+)
+ok <- unlist(lapply(tables, `[[`, "ok"))
+cat(sprintf("\n%d of %d checks hold.\n", sum(ok), length(ok)))
+quit(status = as.integer(!isTRUE(all(ok))))
