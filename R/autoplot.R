@@ -37,7 +37,8 @@ autoplot.ccm_diagnosis <- function(object, ...) { # nolint: object_name.
 #' @noRd
 plain_theme <- function() {
   ggplot2::theme_bw() + ggplot2::theme(
-    panel.grid.minor = ggplot2::element_blank(),
+    panel.grid = ggplot2::element_blank(),
+    plot.margin = ggplot2::margin(6, 16, 6, 6),
     panel.spacing = ggplot2::unit(1, "lines"),
     strip.background = ggplot2::element_blank(), legend.position = "top"
   )
@@ -53,10 +54,18 @@ gg_histograms <- function(layout, bars) {
   table$statistic <- factor(table$statistic, layout$labels)
   bars$statistic <- factor(bars$statistic, layout$labels)
   table$p <- paste("p =", p_text(table$p_value))
-  table$text_at <- if (several) table$level + 0.98 else Inf
+  table$text_at <- Inf
   # The p-value goes in the corner away from the observed value.
   table$left <- !(table$observed < table$null_mean) %in% TRUE
-  table$left <- stats::ave(table$left, table$statistic, FUN = any)
+  if (several) {
+    # In a row of its own, it goes to the side away from the bars instead.
+    middle <- stats::ave(
+      c(table$null_mean, table$observed), rep(table$statistic, 2),
+      FUN = function(x) mean(finite_range(x))
+    )
+    table$left <- !(table$null_mean < middle[seq_len(nrow(table))]) %in% TRUE
+    table$text_at <- table$level + 0.9
+  }
   observed <- table[!duplicated(table$statistic) & is.finite(table$observed), ]
   ggplot2::ggplot(bars) +
     ggplot2::geom_rect(show.legend = FALSE, ggplot2::aes(
@@ -70,13 +79,16 @@ gg_histograms <- function(layout, bars) {
       ifelse(.data$left, -Inf, Inf), .data$text_at,
       label = .data$p, hjust = ifelse(.data$left, -0.1, 1.1)
     )) +
-    ggplot2::facet_wrap("statistic", scales = if (several) "free_x" else "free") +
+    ggplot2::facet_wrap(
+      "statistic", scales = if (several) "free_x" else "free"
+    ) +
     ggplot2::scale_fill_manual(values = model_colors) +
     ggplot2::scale_y_continuous(
-      breaks = if (several) unique(table$level) else ggplot2::waiver(),
+      breaks = if (several) unique(table$level) + 0.4 else ggplot2::waiver(),
       labels = if (several) layout$models else ggplot2::waiver(),
       expand = ggplot2::expansion(c(0.02, if (several) 0.02 else 0.12))
     ) +
+    ggplot2::geom_hline(yintercept = unique(table$level), color = "gray70") +
     ggplot2::labs(
       x = "Value (the line is the observed one)", caption = layout$note,
       y = histogram_label(layout$models)
@@ -92,6 +104,7 @@ gg_intervals <- function(layout) {
   table <- layout$table
   table$model <- factor(table$model, layout$models)
   ggplot2::ggplot(table, ggplot2::aes(y = .data$level)) +
+    ggplot2::geom_hline(yintercept = marks$level, color = "gray92") +
     ggplot2::geom_pointrange(size = 0.25, na.rm = TRUE, ggplot2::aes(
       .data$null_mean,
       xmin = .data$null_lower, xmax = .data$null_upper,

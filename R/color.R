@@ -153,8 +153,8 @@ pick_colors <- function(values, at) {
 #'   an order that does not depend on the locale.
 #' @noRd
 as_color_factor <- function(values) {
-  if (!is.atomic(values) || is.complex(values) || is.raw(values) ||
-    NCOL(values) != 1) {
+  types <- c("logical", "integer", "double", "character")
+  if (!typeof(values) %in% types || NCOL(values) != 1) {
     refuse_argument(
       values, "color",
       "a vertex attribute's name, a vector of groups or a data frame"

@@ -165,7 +165,9 @@ print.ccm_diagnosis <- function(x, ...) {
   say(
     "Check of the chain length", "",
     sprintf("Network: %s.", network_words(found$network)),
-    sprintf("Model: \"%s\", in the %s space.", chain$model, found$network$space),
+    sprintf(
+      "Model: \"%s\", in the %s space.", chain$model, found$network$space
+    ),
     sprintf("Length: %s.", chain_words(chain)),
     if (!anyNA(found$outcomes)) {
       sprintf("Proposals: %s.", paste(collapse = ", ", sprintf(

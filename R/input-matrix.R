@@ -1,8 +1,11 @@
-#' @export
-input_of.matrix <- function(graph, color, directed) {
-  if (is_edge_matrix(graph)) {
+#' @param graph Base matrix, or a two-way `table`.
+#' @param color,directed As in [ccm_null()].
+#' @return An input.
+#' @noRd
+base_matrix_input <- function(graph, color, directed) {
+  if (!is.table(graph) && is_edge_matrix(graph)) {
     table <- as.data.frame(unclass(graph), stringsAsFactors = FALSE)
-    return(input_of(table, color, directed))
+    return(table_input(table, color, directed))
   }
   if (!is.numeric(graph) && !is.logical(graph)) {
     ccm_abort(
@@ -10,16 +13,6 @@ input_of.matrix <- function(graph, color, directed) {
       "An adjacency matrix holds counts; its ids go in the row names."
     )
   }
-  adjacency_input(graph, directed)
-}
-
-#' @export
-input_of.table <- function(graph, color, directed) {
-  if (!is.matrix(graph)) NextMethod() else adjacency_input(graph, directed)
-}
-
-#' @export
-input_of.Matrix <- function(graph, color, directed) {
   adjacency_input(graph, directed)
 }
 
@@ -106,7 +99,7 @@ adjacency_input <- function(x, directed) {
 column_positions <- function(x) {
   rows <- rownames(x)
   columns <- colnames(x)
-  if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
+  if (any(is.null(rows), is.null(columns), identical(rows, columns))) {
     return(seq_len(ncol(x)))
   }
   # read.csv() turns the id 7 into the column name X7.

@@ -1,7 +1,13 @@
-# A table has no order of vertices, so it takes the order of `color`. Nothing
-# then depends on the order of its rows.
-#' @export
-input_of.data.frame <- function(graph, color, directed) {
+#' Read an edge table
+#'
+#' A table has no order of vertices, so it takes the order of `color`. Nothing
+#' then depends on the order of its rows.
+#'
+#' @param graph Data frame.
+#' @param color,directed As in [ccm_null()].
+#' @return An input.
+#' @noRd
+table_input <- function(graph, color, directed) {
   check_size(0, nrow(graph))
   columns <- as.list(graph)
   named <- named_ends(names(columns))

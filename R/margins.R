@@ -143,7 +143,7 @@ tally <- function(net, kind) {
   args <- graph_args(net, kind = match(kind, tally_names))
   args$color <- as.integer(net$color)
   cells <- .Call(C_tally, args)
-  n_rows <- if (kind == "joint_colors") nlevels(net$color) else length(net$color)
+  n_rows <- length(if (kind == "joint_colors") levels(net$color) else net$color)
   incoming <- cells[, 1] > n_rows
   data.frame(
     row = cells[, 1] - n_rows * incoming, column = cells[, 2],

@@ -123,7 +123,8 @@ make_nulls <- function(graph, color, models, space = "auto",
 nulls_from <- function(graph, color, ..., models) {
   check_given(graph, "graph")
   if (!inherits(graph, "ccm_null")) {
-    return(make_nulls(graph, color, if (is.null(models)) "ccm" else models, ...))
+    if (is.null(models)) models <- "ccm"
+    return(make_nulls(graph, color, models, ...))
   }
   null <- reuse_null(graph, color, ...)
   lapply(if (is.null(models)) null$model else models, function(model) {
@@ -161,7 +162,8 @@ check_null <- function(null) {
     space_was_chosen = rlang::is_bool(null[["space_was_chosen"]]),
     labeling = rlang::is_string(null[["labeling"]], c("vertex", "stub")),
     directed = rlang::is_bool(null[["directed"]]),
-    color = is.factor(color) && all(unclass(color) %in% seq_len(nlevels(color))),
+    color = is.factor(color) &&
+      all(unclass(color) %in% seq_len(nlevels(color))),
     vertex_attributes = is.list(attributes) && rlang::is_named2(attributes) &&
       all(lengths(attributes) == length(color)),
     multiplicity = is.null(counts) || rlang::is_string(counts)

@@ -25,7 +25,7 @@ plan_chains <- function(null, control, seed) {
   }
   if (!control$lazy && chosen$length > 0 && is_periodic(null)) {
     ccm_inform(
-      "Every swap changes this graph, so a fixed number would miss some graphs.",
+      "Every swap changes this graph, so a fixed number would miss graphs.",
       "The chain is lazy, in spite of `lazy = FALSE`."
     )
     plan$control$lazy <- TRUE

@@ -9,8 +9,8 @@ model_shapes <- c(ccm = 16, jcm = 17, cm = 15)
 #'
 #' @param result A `ccm_test`.
 #' @param type,statistics As in [plot.ccm_test()].
-#' @return List of `type` (string), `table` (the rows to draw, each with `level`,
-#'   its height on the plot), `labels` and `models` (character, from the top),
+#' @return List of `type` (string), `table` (the rows to draw, each with
+#'   `level`, its height), `labels` and `models` (character, from the top),
 #'   and `note` (string or `NULL`: what was left out).
 #' @noRd
 plot_layout <- function(result, type, statistics) {
@@ -68,9 +68,11 @@ histogram_bars <- function(result, layout) {
       bins$count <- 0.8 * bins$count / max(1, bins$count)
     }
     data.frame(
-      statistic = rep(label, nrow(bins)), model = rep(table$model[k], nrow(bins)),
+      statistic = rep(label, nrow(bins)),
+      model = rep(table$model[k], nrow(bins)),
       bins[1:2],
-      bottom = rep(table$level[k], nrow(bins)), top = table$level[k] + bins$count
+      bottom = rep(table$level[k], nrow(bins)),
+      top = table$level[k] + bins$count
     )
   }))
 }
@@ -83,7 +85,7 @@ bin_values <- function(x, span) {
   if (length(x) == 0) {
     return(data.frame(left = numeric(), right = numeric(), count = numeric()))
   }
-  width <- max(diff(range(x)) / 30, span / 200)
+  width <- max(diff(range(x)) / min(40, sqrt(length(x))), span / 120)
   # Counts and other values on a grid get a whole number of grid steps a bin.
   gaps <- diff(sort(unique(x)))
   gaps <- gaps[gaps > 1e-9 * span]
@@ -135,7 +137,7 @@ step_label <- function(found) {
   if (method == "sweep") "Sweeps" else paste(method_titles[[method]], "steps")
 }
 
-observed_words <- c("observed", "adjusted p <= 0.05")
+observed_words <- c("observed", "adjusted p at most 0.05")
 interval_label <- "Value (null mean and central 95%)"
 
 #' @param layout List, from `plot_layout()`, of intervals.
@@ -156,5 +158,5 @@ observed_marks <- function(layout) {
 #' @return String: the label of a histogram's vertical axis.
 #' @noRd
 histogram_label <- function(models) {
-  if (length(models) > 1) "Null model" else sprintf("Random graphs (%s)", models)
+  if (length(models) > 1) "Null model" else sprintf("Draws (%s)", models)
 }

@@ -40,7 +40,7 @@ plot.ccm_test <- function(x, ..., type = c("auto", "histogram", "interval"),
   several <- length(layout$models) > 1
   old <- set_panels(
     length(layout$labels),
-    mar = c(4, 4, 2.5, if (several) 4.5 else 1),
+    mar = c(4, 4, 2.5, if (several) 4.2 else 1),
     oma = c(if (is.null(layout$note)) 0 else 1.5, 0, 0, 0)
   )
   on.exit(graphics::par(old))
@@ -74,7 +74,7 @@ plot.ccm_diagnosis <- function(x, ...) {
   lines <- trace_lines(found)
   old <- set_panels(
     nlevels(lines$measure),
-    mar = c(4, 4.5, 2, 1.5), oma = c(0, 0, 2, 0)
+    mar = c(4, 4.5, 2, 2), oma = c(0, 0, 2, 0)
   )
   on.exit(graphics::par(old))
   for (panel in split(lines, lines$measure)) {
@@ -85,7 +85,9 @@ plot.ccm_diagnosis <- function(x, ...) {
     }
     number_axis(1)
     number_axis(2)
-    graphics::mtext(panel$measure[1], 3, 0.5, adj = 0, cex = graphics::par("cex"))
+    graphics::mtext(
+      panel$measure[1], 3, 0.5, adj = 0, cex = graphics::par("cex")
+    )
     add_titles(titles, xlab = step_label(found))
   }
   top_legend(
@@ -100,7 +102,9 @@ plot.ccm_diagnosis <- function(x, ...) {
 #' @noRd
 check_titles <- function(...) {
   labels <- c("main", "sub", "xlab", "ylab")
-  styles <- outer(c("cex", "col", "font"), c("main", "sub", "lab"), paste, sep = ".")
+  styles <- outer(
+    c("cex", "col", "font"), c("main", "sub", "lab"), paste, sep = "."
+  )
   check_dots(list(...), c(labels, styles))
 }
 

@@ -56,7 +56,8 @@ realize <- function(cdm, color, space) {
   check_given(cdm, "cdm")
   check_color_given(color)
   cdm <- check_cdm(cdm)
-  attributes <- if (is.null(rownames(cdm))) list() else list(name = rownames(cdm))
+  attributes <- list()
+  attributes$name <- rownames(cdm)
   input <- new_input(nrow(cdm), NULL, NULL, FALSE, attributes)
   values <- color_values(input, color)
   color <- as_color_factor(values)
@@ -133,7 +134,7 @@ check_cdm <- function(cdm) {
 column_colors <- function(cdm, values, color) {
   groups <- colnames(cdm)
   if (is.null(groups)) {
-    groups <- if (nlevels(values) == ncol(cdm)) levels(values) else levels(color)
+    groups <- levels(if (nlevels(values) == ncol(cdm)) values else color)
   }
   groups <- as_utf8(groups)
   if (length(groups) != ncol(cdm) || anyNA(groups) || anyDuplicated(groups) ||

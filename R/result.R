@@ -90,7 +90,7 @@ check_result <- function(x) {
 #'   `null_draws()`: a data frame with the columns `statistic`, `model` (both
 #'   character), `draw` (integer) and `value` (double).
 #' @examples
-#' result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+#' result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 #' as.data.frame(result)
 #' head(null_draws(result))
 #' @export

@@ -121,10 +121,16 @@ value_labels <- function(statistic, value) {
 evaluate <- function(statistic, graph, color, where) {
   compute <- statistic$compute
   value <- tryCatch(
-    if (statistic$wants_color) compute(graph, color = color) else compute(graph),
+    if (statistic$wants_color) {
+      compute(graph, color = color)
+    } else {
+      compute(graph)
+    },
     error = function(error) {
       abort_statistic(
-        sprintf("The statistic %s failed on %s.", quoted(statistic$label), where),
+        sprintf(
+          "The statistic %s failed on %s.", quoted(statistic$label), where
+        ),
         parent = error
       )
     }

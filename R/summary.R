@@ -11,7 +11,7 @@
 #'   [as.data.frame.ccm_test()]), `methods` (the paragraph, as a string) and
 #'   `result` (`object` itself).
 #' @examples
-#' result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+#' result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 #' summary(result)
 #' @export
 summary.ccm_test <- function(object, ...) {

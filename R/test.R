@@ -17,7 +17,7 @@
 #' * Ties count as extreme. Values tie if they differ by less than `1e-11` times
 #'   their size.
 #' * `p_adjusted` controls the chance of any false finding among the statistics
-#'   of one model. It is Westfall and Young's step-down max-T, on values that are
+#'   of one model. It is Westfall and Young's step-down max-T, on values
 #'   standardized over the observed graph and the draws alike; two-sided, it is
 #'   twice the smaller of the two one-sided values. Counts that are nearly
 #'   always 0 have huge standardized values whenever they are not, and then hide

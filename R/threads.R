@@ -17,7 +17,9 @@ thread_count <- function(threads) {
     threads <- getOption("ccmtest.threads")
     threads <- if (is.null(threads)) {
       # Asking takes milliseconds, and one test asks a dozen times.
-      rlang::env_cache(process, "cores", min(parallelly::availableCores(), 4096))
+      rlang::env_cache(
+        process, "cores", min(parallelly::availableCores(), 4096)
+      )
     } else {
       check_whole(threads, "options(ccmtest.threads)", 1, 4096)
     }

@@ -12,9 +12,9 @@
 #'
 #'   `glance()`: a tibble of one row, with `n.vertices`, `n.edges`, `n.colors`,
 #'   `directed`, `model` (all of them, in one string), `space`, `labeling`,
-#'   `method`, `length` (of the longest chain), `nsim`, `alternative` and `seed`.
+#'   `method`, `length` (the longest), `nsim`, `alternative` and `seed`.
 #' @examplesIf requireNamespace("generics", quietly = TRUE)
-#' result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+#' result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 #' generics::tidy(result)
 #' generics::glance(result)
 #' @exportS3Method generics::tidy

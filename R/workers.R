@@ -31,7 +31,9 @@ draw_on_workers <- function(plan, nsim, statistics) {
     future::future(
       quote(do.call(.ccmtest_work, .ccmtest_job)),
       substitute = FALSE, envir = globalenv(), seed = NULL,
-      globals = c(needs$globals, .ccmtest_work = work, .ccmtest_job = list(job)),
+      globals = c(
+        needs$globals, .ccmtest_work = work, .ccmtest_job = list(job)
+      ),
       packages = needs$packages
     )
   }

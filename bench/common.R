@@ -17,7 +17,7 @@ geometric_mean <- function(x) {
 }
 
 #' @param what String.
-#' @param target String, such as `">= 60"`. `"about 1"` allows half as much again.
+#' @param target String, such as `">= 60"`. `"about 1"` allows up to 1.5.
 #' @param measured Number.
 #' @return One-row data frame.
 target_row <- function(what, target, measured) {
@@ -51,7 +51,8 @@ kernel_ns <- function(null, method = "sweep", work = 1e7) {
   length <- ceiling(work / per_unit)
   null$edges <- core$find_hub(plan_of(null, 64))
   run <- function(length) {
-    function() core$draw_range(plan_of(null, length, method), 1, 1, list(), NULL)
+    plan <- plan_of(null, length, method)
+    function() core$draw_range(plan, 1, 1, list(), NULL)
   }
   -diff(fastest(run(length), run(0))) / (length * per_unit) * 1e9
 }

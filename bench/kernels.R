@@ -43,13 +43,12 @@ times <- stack_rows(paper_networks, function(name) {
     function() .C("shuffle_floor", seq_len(2 * m), as.integer(2 * m), rounds)
   )
   loopless <- ccm_null(loopless, "group", space = "loopless")
-  proposals <- sum(
-    core$draw_range(plan_of(loopless, 200), 1, 1, list(), NULL)$outcomes
-  )
+  made <- core$draw_range(plan_of(loopless, 200), 1, 1, list(), NULL)
+  proposals_per_edge <- sum(made$outcomes) / 200 / core$edge_total(loopless)
   data.frame(
     network = name, igraph = (baseline[1] - baseline[2]) * 1e3,
     floor = baseline[3] / rounds / m * 1e9, sweep = kernel_ns(multigraph),
-    loopless = kernel_ns(loopless) * 200 * core$edge_total(loopless) / proposals,
+    loopless = kernel_ns(loopless) / proposals_per_edge,
     simple = kernel_ns(ccm_null(simple, "group")),
     sirius = kernel_ns(multigraph, "sirius"), handing = handing_ratio(g)
   )
@@ -57,7 +56,9 @@ times <- stack_rows(paper_networks, function(name) {
 show_table("Nanoseconds per edge, proposal or step; handing is a ratio", times)
 
 typical <- lapply(times[-1], geometric_mean)
-faster <- typical$igraph / unlist(typical[c("sweep", "simple", "loopless", "sirius")])
+faster <- typical$igraph / unlist(
+  typical[c("sweep", "simple", "loopless", "sirius")]
+)
 over_floor <- typical$sweep / typical$floor
 rbind(
   target_row("igraph step / multigraph sweep, per edge", ">= 60", faster[1]),

@@ -54,20 +54,6 @@ delay_at <- function(after) {
   }) - after
 }
 
-options(cli.progress_show_after = 2)
-reports <- 0
-time <- seconds(withCallingHandlers(
-  result <- ccm_test(large, "degree_assortativity", nsim = 19, seed = 1),
-  cliMessage = function(message) {
-    reports <<- reports + 1
-    invokeRestart("muffleMessage")
-  }
-))
-options(cli.progress_show_after = Inf)
-show_table("A test of 7.5 million edges, on 2 threads", data.frame(
-  draws = 19, sweeps = result$chains$length, seconds = time,
-  progress_reports = reports
-))
 delay <- max(vapply(c(0.2, 0.5, 1, 1.5, 2, 3, 5, 9, 17), delay_at, 0))
 
 scaling <- per_edge[2] / per_edge[1]

@@ -3,11 +3,14 @@
 #   Rscript bench/run.R DATA REFERENCE [part ...]
 #
 # Each part is a script in this folder whose value is its rows of the table.
+# The part "automatic" is long, and runs only if it is named.
 source("validation/common.R")
 source("bench/common.R")
 
 parts <- arguments[-(1:2)]
-if (length(parts) == 0) parts <- c("kernels", "calls", "large", "scores", "read")
+if (length(parts) == 0) {
+  parts <- c("kernels", "calls", "large", "scores", "read")
+}
 cat(R.version.string, "and igraph", format(packageVersion("igraph")), "\n")
 show_table("Targets", stack_rows(parts, function(part) {
   source(file.path("bench", paste0(part, ".R")), new.env())$value

@@ -11,7 +11,9 @@ writeLines(example, "example.R")
 stopifnot(system2("R", c("CMD", "build", shQuote(root))) == 0)
 routes <- list(
   tarball = function(library) {
-    install.packages(Sys.glob("*.tar.gz"), library, repos = NULL, type = "source")
+    install.packages(
+      Sys.glob("*.tar.gz"), library, repos = NULL, type = "source"
+    )
   },
   git = function(library) {
     remotes::install_git(

@@ -1,5 +1,7 @@
 # Lints all R code. The package must be installed, for its names to be known.
-folders <- c("R", "tests", "vignettes", "data-raw", "dev", "bench", "validation")
+folders <- c(
+  "R", "tests", "vignettes", "data-raw", "dev", "bench", "validation"
+)
 files <- list.files(folders, "\\.(R|Rmd)$", recursive = TRUE, full.names = TRUE)
 
 # lintr reads one file at a time, so show it the names that helpers define.

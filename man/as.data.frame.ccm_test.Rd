@@ -38,7 +38,7 @@ character), \code{draw} (integer) and \code{value} (double).
 each statistic on each random graph.
 }
 \examples{
-result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 as.data.frame(result)
 head(null_draws(result))
 }

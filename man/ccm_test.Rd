@@ -70,7 +70,7 @@ holds for a space chosen in advance: see \code{\link[=ccm_null]{ccm_null()}}.
 \item Ties count as extreme. Values tie if they differ by less than \code{1e-11} times
 their size.
 \item \code{p_adjusted} controls the chance of any false finding among the statistics
-of one model. It is Westfall and Young's step-down max-T, on values that are
+of one model. It is Westfall and Young's step-down max-T, on values
 standardized over the observed graph and the draws alike; two-sided, it is
 twice the smaller of the two one-sided values. Counts that are nearly
 always 0 have huge standardized values whenever they are not, and then hide

@@ -35,9 +35,9 @@ frame of id and color. An edge table needs one of the last two. Under
 \item{sides}{String. \code{"two"} is the published score. \code{"all"} makes each color
 a side, which is this package's extension.}
 
-\item{tolerance}{Number from 1e-9 to 0.01: the absolute error aimed for. It
-sets each vertex's share of the error from an estimate of its effect, so it
-is a cautious target and not a proven bound. The score is a deterministic
+\item{tolerance}{Number from 1e-9 to 0.01: the absolute error aimed for. The
+error is estimated as the score is refined, so this is a cautious target
+and not a proven bound. The score is a deterministic
 function of the graph.}
 }
 \value{

@@ -23,6 +23,6 @@ its length and the seed. It ends with a paragraph that you can paste into a
 paper. The MC errors shrink with the square root of \code{nsim}.
 }
 \examples{
-result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 summary(result)
 }

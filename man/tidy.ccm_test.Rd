@@ -22,7 +22,7 @@ columns of \code{\link[=as.data.frame.ccm_test]{as.data.frame.ccm_test()}} under
 
 \code{glance()}: a tibble of one row, with \code{n.vertices}, \code{n.edges}, \code{n.colors},
 \code{directed}, \code{model} (all of them, in one string), \code{space}, \code{labeling},
-\code{method}, \code{length} (of the longest chain), \code{nsim}, \code{alternative} and \code{seed}.
+\code{method}, \code{length} (the longest), \code{nsim}, \code{alternative} and \code{seed}.
 }
 \description{
 Methods for \code{generics::tidy()} and \code{generics::glance()}, which broom exports
@@ -30,7 +30,7 @@ too.
 }
 \examples{
 \dontshow{if (requireNamespace("generics", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
-result <- ccm_test(karate_club(), "degree_assortativity", "faction", seed = 1)
+result <- ccm_test(karate_club(), "rwc", "faction", seed = 1)
 generics::tidy(result)
 generics::glance(result)
 \dontshow{\}) # examplesIf}

@@ -89,14 +89,15 @@ ccm_status ccm_tally_of(const ccm_graph *graph, ccm_tally_kind kind,
 ccm_status ccm_margins_of(const ccm_graph *graph, ccm_model model,
                           ccm_pool *pool, ccm_margins *margins,
                           ccm_watch *watch) {
-  const ccm_tally_kind kinds[2] = {model == CCM_MODEL_CCM ? CCM_COLORED_DEGREES
-                                                          : CCM_DEGREES,
-                                   CCM_JOINT_COLORS};
-  margins->n_tallies = model == CCM_MODEL_JCM ? 2 : 1;
-  for (size_t k = 0; k < margins->n_tallies; k++) {
-    CCM_TRY(ccm_tally_of(graph, kinds[k], pool, &margins->tallies[k], watch));
+  ccm_tally *tallies = margins->tallies;
+  margins->n_tallies = 1;
+  if (model == CCM_MODEL_JCM) {
+    margins->n_tallies = 2;
+    CCM_TRY(ccm_tally_of(graph, CCM_JOINT_COLORS, pool, &tallies[1], watch));
   }
-  return CCM_OK;
+  return ccm_tally_of(
+      graph, model == CCM_MODEL_CCM ? CCM_COLORED_DEGREES : CCM_DEGREES, pool,
+      &tallies[0], watch);
 }
 
 static ccm_status match_tally(ccm_pool *scratch, const ccm_graph *graph,

@@ -48,7 +48,7 @@ seconds <- function(code) {
   as.double(Sys.time() - start, units = "secs")
 }
 
-#' Both scores, after simplifying a graph and cutting it to its largest component
+#' Both scores on the simplified largest component of a graph
 #'
 #' @param g An igraph.
 #' @param color Factor.

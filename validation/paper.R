@@ -27,7 +27,9 @@ read_null <- function(name) {
 #' @param ... Passed to `plot()`.
 #' @return `x`.
 save_plot <- function(x, name, figure, height, ...) {
-  grDevices::pdf(file.path(output, sprintf("%s-%s.pdf", name, figure)), 7, height)
+  grDevices::pdf(
+    file.path(output, sprintf("%s-%s.pdf", name, figure)), 7, height
+  )
   on.exit(grDevices::dev.off())
   plot(x, ...)
 }

@@ -66,8 +66,9 @@ expect_reversible <- function(null, control, length, states, target, n, label) {
   )
   first <- cumsum(starts) - starts
   draws <- lapply(which(starts > 0), function(k) {
-    plan$null$edges <- states[[k]]
-    draw_range(plan, first[k], starts[k], NULL, NULL)$graphs
+    from_here <- plan
+    from_here$null$edges <- states[[k]]
+    draw_range(from_here, first[k], starts[k], NULL, NULL)$graphs
   })
   from <- rep(seq_along(states), starts)
   to <- identify_draws(unlist(draws, recursive = FALSE), states)

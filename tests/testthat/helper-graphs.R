@@ -11,7 +11,9 @@ random_graph <- function(n, m, colors = 2, directed = FALSE,
   ends <- sample(n, 2 * m, replace = TRUE, prob = seq_len(n)^-0.5)
   g <- igraph::add_edges(igraph::make_empty_graph(n, directed), ends)
   g <- igraph::simplify(g, space == "simple", space != "multigraph")
-  igraph::set_vertex_attr(g, "group", value = sample(letters[1:colors], n, TRUE))
+  igraph::set_vertex_attr(
+    g, "group", value = sample(letters[1:colors], n, TRUE)
+  )
 }
 
 # Counts of edges. An undirected loop is 2 on the diagonal.

@@ -14,7 +14,9 @@ test_that("one coloring gives the same draws however it is written", {
     as.Date("2020-01-01") + with_hi
   )
   for (form in forms) expect_identical(draws_with(form), draws_with("faction"))
-  expect_equal(levels(ccm_null(club, survey(with_hi + 1))$color), c("No", "Yes"))
+  expect_equal(
+    levels(ccm_null(club, survey(with_hi + 1))$color), c("No", "Yes")
+  )
 })
 
 test_that("names win over order, even when they look like positions", {
@@ -32,7 +34,9 @@ test_that("missing colors stop, or are dropped or kept", {
   for (color in list(c("a", NA, "a", " ", "b"), c(1, NaN, 1, NA, 2))) {
     expect_refusal(ccm_null(g, color), "no color: 2 and 4.*na_color")
   }
-  expect_refusal(ccm_null(g, survey(c(1, 9, 1, 1, 2), na_values = 9)), "color: 2")
+  expect_refusal(
+    ccm_null(g, survey(c(1, 9, 1, 1, 2), na_values = 9)), "color: 2"
+  )
   color <- c("a", "", "a", "b", "b")
   dropped <- ccm_null(g, color, na_color = "drop")
   expect_equal(unname(dropped$edges), cbind(2:3, 3:4, 1))
@@ -47,7 +51,9 @@ test_that("ids with no color or two are named", {
   expect_refusal(ccm_null(edges, color), "\"y\" and \"z\".*na_color")
   expect_length(ccm_null(edges, color, na_color = "keep")$color, 4)
   expect_length(ccm_null(edges[1, ], c(color, a = 1))$color, 2)
-  expect_refusal(ccm_null(edges, c(color, a = 2)), "more than one color to \"a\"")
+  expect_refusal(
+    ccm_null(edges, c(color, a = 2)), "more than one color to \"a\""
+  )
   expect_refusal(ccm_null(edges, data.frame(1, 2, 3)), "3 columns")
   expect_refusal(ccm_null(club, color), "No id in `color`")
   expect_refusal(ccm_null(club, with_hi[-1]), "33 values .* 34 vertices")
@@ -68,9 +74,13 @@ test_that("the user's text stays text, in a C locale too", {
   unmarked[2] <- iconv(ids[2], "UTF-8", "latin1")
   run <- function() {
     expect_refusal(ccm_null(edges, stats::setNames(1:3, ids[-1])), "\\{stop")
-    result <- club_test(stats::setNames(c("rwc", "dsp"), ids[c(1, 3)]), nsim = 5)
+    result <- club_test(
+      stats::setNames(c("rwc", "dsp"), ids[c(1, 3)]), nsim = 5
+    )
     expect_match(printed(result), ids[1], fixed = TRUE)
-    list(colored_degree_matrix(edges, stats::setNames(colors, unmarked)), result)
+    list(
+      colored_degree_matrix(edges, stats::setNames(colors, unmarked)), result
+    )
   }
   in_c <- withr::with_locale(c(LC_CTYPE = "C", LC_COLLATE = "C"), run())
   expect_identical(dimnames(in_c[[1]]), list(ids, colors[c(3, 4, 1, 2)]))

@@ -21,7 +21,8 @@ test_that("traces start at the observed graph, and have the documented form", {
     found$trace$degree_assortativity[1], igraph::assortativity_degree(heavy)
   )
   expect_equal(
-    found$trace$distinct_pairs[1], igraph::ecount(igraph::simplify(heavy, TRUE, FALSE))
+    found$trace$distinct_pairs[1],
+    igraph::ecount(igraph::simplify(heavy, TRUE, FALSE))
   )
   expect_equal(found$trace$loops[1], sum(igraph::which_loop(heavy)))
   expect_setequal(found$side_trace$start, c("spread", "condensed"))
@@ -66,5 +67,7 @@ test_that("spaces without starts or without moves still get a verdict", {
   expect_true(ccm_diagnose(club, "faction", model = "jcm", seed = 1)$enough)
   stuck <- ccm_diagnose(graph_of("1-2", "ab"), "group")
   expect_match(printed(stuck), "nothing can move")
-  expect_refusal(ccm_diagnose(club, "faction", model = c("cm", "ccm")), "`model`")
+  expect_refusal(
+    ccm_diagnose(club, "faction", model = c("cm", "ccm")), "`model`"
+  )
 })

@@ -14,7 +14,9 @@ test_that("every form of one network gives identical results", {
     a <- adjacency(g)
     if (!directed) diag(a) <- diag(a) / 2
     dimnames(a) <- list(ids, ids)
-    net <- network::network.initialize(15, directed, loops = TRUE, multiple = TRUE)
+    net <- network::network.initialize(
+      15, directed, loops = TRUE, multiple = TRUE
+    )
     net <- network::add.edges(net, match(table$from, ids), match(table$to, ids))
     network::network.vertex.names(net) <- ids
     run <- function(graph) {
@@ -60,7 +62,9 @@ test_that("what could be read two ways is refused", {
   expect_refusal(ccm_null(square, party), "different vertices")
   expect_refusal(ccm_null(edges, unname(party)), "no vertex order")
   expect_refusal(ccm_null("edges.csv", party), "read_network")
-  expect_refusal(ccm_null(karate_club(), "faction", directed = TRUE), "direction")
+  expect_refusal(
+    ccm_null(karate_club(), "faction", directed = TRUE), "direction"
+  )
 })
 
 test_that("a matrix is directed unless symmetric, and FALSE keeps every edge", {
@@ -99,7 +103,9 @@ test_that("a count of 1e9 works, and sizes past a limit are refused", {
   }
   null <- counted(c(1e9, 1, 1, 1), model = "cm", space = "multigraph")
   draw <- simulate(null, seed = 1, control = ccm_control(sweeps = 50))[[1]]
-  expect_equal(igraph::strength(draw), c(a = 1e9 + 1, b = 1e9 + 1, c = 2, d = 2))
+  expect_equal(
+    igraph::strength(draw), c(a = 1e9 + 1, b = 1e9 + 1, c = 2, d = 2)
+  )
   expect_lte(igraph::ecount(draw), 10)
 
   too_much <- function(code) expect_error(code, class = "ccmtest_limit_error")
@@ -160,12 +166,14 @@ test_that("a missing end names its rows", {
 
 test_that("a table of both directions gets a message", {
   both <- rbind(edges, stats::setNames(edges[2:1], names(edges)))
-  expect_message(ccm_null(both, party), "counts double", class = "ccmtest_message")
+  expect_message(
+    ccm_null(both, party), "counts double", class = "ccmtest_message"
+  )
   expect_silent(ccm_null(both, party, directed = TRUE))
   expect_silent(ccm_null(both[-1, ], party))
 })
 
-test_that("a network's attributes, missing edges and hyperedges are understood", {
+test_that("a network's attributes, missing edges and hyperedges are seen", {
   skip_if_not_installed("network")
   net <- network::network(cbind(edges, calls = 4:1), directed = FALSE)
   network::set.vertex.attribute(net, "party", unname(party))

@@ -3,7 +3,7 @@ compare <- function(observed, draws, alternative = "two.sided") {
   compare_with_null(observed, as.matrix(draws), alternative)
 }
 
-test_that("p is (b + 1) / (nsim + 1), with ties counted and two sides doubled", {
+test_that("p is (b + 1) / (nsim + 1), with ties, and doubled if two-sided", {
   expect_equal(compare(8, 1:9, "greater")$p_value, 3 / 10)
   expect_equal(compare(8, 1:9, "less")$p_value, 9 / 10)
   expect_equal(compare(8, 1:9)$p_value, 6 / 10)
@@ -17,7 +17,7 @@ test_that("p is (b + 1) / (nsim + 1), with ties counted and two sides doubled", 
   )
 })
 
-test_that("rounding error is a tie at any scale, and a real difference is not", {
+test_that("rounding error is a tie at any scale, but a real gap is not", {
   for (scale in 10^c(-300, -20, 0, 20, 300)) {
     expect_message(
       result <- club_test(
@@ -60,7 +60,9 @@ test_that("the adjustment is Westfall and Young's step-down max-T", {
   rows <- compare(values[1, ], values[-1, ], "greater")
   expect_equal(rows$p_adjusted, by_definition)
   expect_true(all(rows$p_adjusted >= rows$p_value))
-  expect_equal(compare(-values[1, ], -values[-1, ], "less")$p_adjusted, by_definition)
+  expect_equal(
+    compare(-values[1, ], -values[-1, ], "less")$p_adjusted, by_definition
+  )
   expect_equal(
     compare(values[1, ], values[-1, ])$p_adjusted[4], 2 * by_definition[4]
   )

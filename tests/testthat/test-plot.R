@@ -9,7 +9,9 @@ test_that("bars hold every draw, and whole numbers get whole bins", {
   result <- club_test(function(g) sum(igraph::count_triangles(g)) / 3)
   bars <- histogram_bars(result, plot_layout(result, "auto", NULL))
   x <- result$draws$ccm
-  expect_equal(bars$top, mapply(function(a, b) sum(x > a & x < b), bars$left, bars$right))
+  expect_equal(
+    bars$top, mapply(function(a, b) sum(x > a & x < b), bars$left, bars$right)
+  )
   expect_equal(sum(bars$top), 99)
   expect_equal(unique(bars$left %% 1), 0.5)
 })
@@ -40,7 +42,7 @@ test_that("autoplot() draws the same data", {
   withr::local_pdf(NULL)
   layer <- function(x, k) ggplot2::layer_data(ggplot2::autoplot(x), k)
   expect_equal(layer(several, 2)$xintercept, several$table$observed[1:2])
-  expect_equal(nrow(layer(many, 1)), 40)
+  expect_equal(nrow(layer(many, 2)), 40)
   expect_equal(length(unique(layer(checked, 1)$group)), 30)
   for (x in list(club_test("rwc"), several, many, checked)) {
     expect_silent(print(ggplot2::autoplot(x)))

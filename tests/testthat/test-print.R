@@ -1,5 +1,7 @@
 test_that("a result reads as words, numbers and a verdict", {
-  text <- printed(club_test(list(mine = scripted(0.226, c(0.207, 0.209, 0.208)))))
+  text <- printed(
+    club_test(list(mine = scripted(0.226, c(0.207, 0.209, 0.208))))
+  )
   expect_match(text, "34 vertices in 2 groups, 78 undirected edges")
   expect_match(text, "uniformly from the simple graphs")
   expect_match(text, "every vertex keeps its number of ties to each group")

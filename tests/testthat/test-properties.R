@@ -2,7 +2,8 @@ pick <- function(...) list(...)[[sample.int(...length(), 1)]]
 
 random_options <- function() {
   list(
-    model = pick("ccm", "jcm", "cm"), labeling = pick("vertex", "vertex", "stub"),
+    model = pick("ccm", "jcm", "cm"),
+    labeling = pick("vertex", "vertex", "stub"),
     space = pick("auto", "auto", "simple", "loopless", "multigraph")
   )
 }
@@ -35,10 +36,12 @@ test_that("random graphs and options keep their margins, or get our error", {
   for (k in 1:500) {
     g <- any_graph()
     null <- attempt(do.call(ccm_null, c(list(g, "group"), random_options())))
-    draw <- if (!is.null(null)) attempt(simulate(null, control = random_control()))
+    if (is.null(null)) next
+    draw <- attempt(simulate(null, control = random_control()))
     if (!is.null(draw)) {
       n_checked <- n_checked + 1
-      kept <- function(g) margins_of(adjacency(g), igraph::V(g)$group, null$model)
+      color <- igraph::V(g)$group
+      kept <- function(g) margins_of(adjacency(g), color, null$model)
       expect_identical(kept(draw[[1]]), kept(g))
       expect_true(lies_in(adjacency(draw[[1]]), null$space))
     }
@@ -83,15 +86,23 @@ junk <- list(
 
 test_that("junk in any argument gives our error, or works", {
   g <- graph_of("1-2 2-3 3-4 1-3", "aabb")
-  shared <- list(graph = g, color = "group", directed = NULL, multiplicity = NULL)
+  shared <- list(
+    graph = g, color = "group", directed = NULL, multiplicity = NULL
+  )
   cdm <- list(cdm = diag(2)[2:1, ], color = 1:2, space = "simple")
   calls <- list(
     ccm_null = c(shared, model = "cm", space = "auto", na_color = "stop"),
-    ccm_null = list(graph = cbind(1:3, 2:4), color = c("1" = 1), na_color = "keep"),
+    ccm_null = list(
+      graph = cbind(1:3, 2:4), color = c("1" = 1), na_color = "keep"
+    ),
     ccm_test = c(shared, statistic = "rwc", nsim = 1, seed = 1, model = "cm"),
-    ccm_diagnose = c(shared[1:2], runs = 1, list(control = ccm_control(sweeps = 1))),
+    ccm_diagnose = c(
+      shared[1:2], runs = 1, list(control = ccm_control(sweeps = 1))
+    ),
     ccm_control = list(method = "sirius", steps = 1, lazy = TRUE, threads = 1),
-    simulate.ccm_null = list(object = ccm_null(g, "group"), nsim = 1, as = "igraph"),
+    simulate.ccm_null = list(
+      object = ccm_null(g, "group"), nsim = 1, as = "igraph"
+    ),
     colored_degree_matrix = c(shared, mode = "all", sparse = FALSE),
     joint_color_matrix = shared, same_color_share = shared,
     same_cdm = c(shared, list(other = g, na_color = "stop")),
@@ -125,7 +136,8 @@ test_that("a null model with any element damaged is an error", {
   # A few pieces of junk happen to be valid.
   damage <- list(
     edges = c(junk[-25], list(
-      edges + 0, edges[, 1:2], edges[5:1, ], edges[c(1, 1), ], edges[, c(2, 1, 3)],
+      edges + 0, edges[, 1:2], edges[5:1, ], edges[c(1, 1), ],
+      edges[, c(2, 1, 3)],
       replace(edges, 10, 5L), replace(edges, 1, 0L), replace(edges, 1, NA),
       replace(edges, 11, 0L), replace(edges, 11:12, .Machine$integer.max)
     )),

@@ -61,7 +61,9 @@ test_that("FALSE carries the reason, and building is then an error", {
   reason <- function(cdm, color, ...) {
     attr(is_realizable_cdm(cdm, color, ...), "reason")
   }
-  expect_match(reason(cbind(a = 0:1, b = c(2, 0)), c("a", "b")), "must be equal")
+  expect_match(
+    reason(cbind(a = 0:1, b = c(2, 0)), c("a", "b")), "must be equal"
+  )
   expect_match(reason(cbind(a = c(1, 1), z = 1:0), c("a", "a")), "\"z\"")
   expect_match(reason(cbind(a = 1:2), c("a", "a")), "odd")
   expect_match(reason(cbind(a = c(2, 2)), c("a", "a")), "repeated edges")
@@ -74,9 +76,13 @@ test_that("columns and rows are matched by name, in any form of matrix", {
   igraph::V(g)$name <- paste0("v", 1:34)
   cdm <- colored_degree_matrix(g, "faction")
   color <- rev(stats::setNames(igraph::V(g)$faction, igraph::V(g)$name))
-  forms <- list(cdm[, 2:1], as.data.frame(cdm), Matrix::Matrix(cdm, sparse = TRUE))
+  forms <- list(
+    cdm[, 2:1], as.data.frame(cdm), Matrix::Matrix(cdm, sparse = TRUE)
+  )
   for (form in forms) {
-    expect_equal(colored_degree_matrix(graph_from_cdm(form, color), "color"), cdm)
+    expect_equal(
+      colored_degree_matrix(graph_from_cdm(form, color), "color"), cdm
+    )
   }
   expect_refusal(is_realizable_cdm(cdm / 2, color), "whole numbers")
   expect_refusal(is_realizable_cdm(cdm[, 1, drop = FALSE], color), "one column")

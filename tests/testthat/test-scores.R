@@ -18,7 +18,9 @@ rwc_by_definition <- function(part, influencers, restart) {
     top <- utils::head(ranked[part$side[ranked] == to], influencers)
     sapply(c(TRUE, FALSE), function(from) {
       members <- part$side == from
-      sum(members) * sum(page_rank(part$a, members / sum(members), restart)[top])
+      sum(members) * sum(
+        page_rank(part$a, members / sum(members), restart)[top]
+      )
     })
   })
   p <- prop.table(s, 2)
@@ -56,7 +58,11 @@ test_that("both scores meet their definitions on awkward random graphs", {
     part <- linked_part(a, color)
     top <- sample(c(1, 3, 100), 1)
     expect_lt(
-      abs(score(rwc_score, influencers = top) - rwc_by_definition(part, top, restart)),
+      abs(
+        score(
+          rwc_score, influencers = top
+        ) - rwc_by_definition(part, top, restart)
+      ),
       1e-8
     )
     exact <- dsp_by_definition(part, restart)
@@ -76,7 +82,9 @@ test_that("sides with no edge between them score the maximum", {
 test_that("a score that is undefined says why", {
   expect_refusal(rwc_score(graph_of("1-2", "aab"), "group"), "two sides")
   expect_refusal(dsp_score(graph_of("", "ab"), "group"), "two sides")
-  expect_warning(score <- dsp_score(graph_of("1>2", "ab"), "group"), "undefined")
+  expect_warning(
+    score <- dsp_score(graph_of("1>2", "ab"), "group"), "undefined"
+  )
   expect_identical(score, NA_real_)
   expect_refusal(rwc_score(karate_club(), "faction", restart = 0), "`restart`")
 })

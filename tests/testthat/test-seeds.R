@@ -10,7 +10,9 @@ test_that("one seed gives one result on any number of threads", {
   expect_identical(noisy_test(1), noisy_test(2))
   expect_identical(noisy_test(1, "sirius"), noisy_test(2, "sirius"))
   expect_false(anyDuplicated(noisy_test(1)$draws$ccm[, "noise"]) > 0)
-  expect_false(identical(club_test("rwc")$draws, club_test("rwc", seed = 2)$draws))
+  expect_false(
+    identical(club_test("rwc")$draws, club_test("rwc", seed = 2)$draws)
+  )
 })
 
 test_that("a forked child gives the same result, after threads ran here", {
@@ -25,7 +27,9 @@ test_that("set.seed() works, and the recorded seed repeats the result", {
   expect_identical(withr::with_seed(5, club_test(noisy, seed = NULL)), first)
   expect_identical(club_test(noisy, seed = first$seed), first)
   withr::local_seed(5)
-  expect_false(club_test("rwc", seed = NULL)$seed == club_test("rwc", seed = NULL)$seed)
+  expect_false(
+    club_test("rwc", seed = NULL)$seed == club_test("rwc", seed = NULL)$seed
+  )
 })
 
 test_that("a given seed leaves the caller's generator as it was", {

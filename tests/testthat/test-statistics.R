@@ -21,12 +21,16 @@ test_that("a statistic that goes wrong is named, with its draw", {
   on_17 <- function(value) {
     list(mine = scripted(1, c(as.list(1:16), list(value))))
   }
-  expect_refusal(club_test(on_17("text")), "\"mine\" returned \"text\" on draw 17")
+  expect_refusal(
+    club_test(on_17("text")), "\"mine\" returned \"text\" on draw 17"
+  )
   expect_refusal(club_test(on_17(1:2)), "\"mine\" returned 2 values on draw 17")
   expect_refusal(club_test(on_17(factor("a"))), "draw 17")
   count <- scripted(0, 1:99)
   failing <- function(g) if (count() == 17) stop("{oops}") else 1
-  error <- expect_refusal(club_test(list(f = failing)), "\"f\" failed on draw 17")
+  error <- expect_refusal(
+    club_test(list(f = failing)), "\"f\" failed on draw 17"
+  )
   expect_equal(conditionMessage(error$parent), "{oops}")
   expect_refusal(
     club_test(scripted(c(a = 1, b = 2), list(c(b = 2, a = 1)))), "other names"
@@ -72,8 +76,13 @@ test_that("built-in scores in threads are those of the exported functions", {
   result <- club_test(nsim = 10, model = "cm", list(
     "rwc", "dsp", "same_color_share",
     function(g, color) {
-      c(rwc_score(g, color), dsp_score(g, color), mean(same_color_share(g, color)))
+      c(
+        rwc_score(g, color), dsp_score(g, color),
+        mean(same_color_share(g, color))
+      )
     }
   ))
-  expect_equal(result$draws$cm[, 1:3], result$draws$cm[, 4:6], ignore_attr = TRUE)
+  expect_equal(
+    result$draws$cm[, 1:3], result$draws$cm[, 4:6], ignore_attr = TRUE
+  )
 })

@@ -20,7 +20,8 @@ test_that("a model's result does not depend on the others in the call", {
   null <- ccm_null(karate_club(), "faction", model = "jcm")
   expect_identical(ccm_test(null, "rwc", nsim = 99, seed = 1), alone)
   expect_identical(
-    ccm_test(null, "rwc", model = c("ccm", "jcm"), nsim = 99, seed = 1), together
+    ccm_test(null, "rwc", model = c("ccm", "jcm"), nsim = 99, seed = 1),
+    together
   )
 })
 
@@ -118,7 +119,7 @@ test_that("bad arguments are refused by name", {
   expect_refusal(null_draws(null), "`ccm_test` object")
 })
 
-test_that("the default space is the narrowest, and too narrow a one is refused", {
+test_that("the default space is the narrowest, and one too narrow is refused", {
   space_of <- function(edges, ...) {
     ccm_null(graph_of(edges, "aaa"), "group", ...)$space
   }

@@ -13,7 +13,9 @@ local_script <- function(frame = parent.frame()) {
   withr::defer(rm("script_scale", "script_helper", envir = globalenv()), frame)
   evalq(envir = globalenv(), {
     script_scale <- 10
-    script_helper <- function(g) script_scale * transitivity(g)
+    script_helper <- function(g) {
+      script_scale * transitivity(g) # nolint: object_usage. It is attached.
+    }
     list("rwc", mine = function(g) script_helper(g) + runif(1))
   })
 }
@@ -22,7 +24,9 @@ expect_same_on_workers <- function(...) {
   statistics <- local_script()
   null <- ccm_null(karate_club(), "faction")
   run <- function() {
-    list(club_test(statistics, nsim = 11), simulate(null, 3, 1, as = "edgelist"))
+    list(
+      club_test(statistics, nsim = 11), simulate(null, 3, 1, as = "edgelist")
+    )
   }
   here <- run()
   local_plan(...)
