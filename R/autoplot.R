@@ -54,18 +54,8 @@ gg_histograms <- function(layout, bars) {
   table$statistic <- factor(table$statistic, layout$labels)
   bars$statistic <- factor(bars$statistic, layout$labels)
   table$p <- paste("p =", p_text(table$p_value))
-  table$text_at <- Inf
-  # The p-value goes in the corner away from the observed value.
-  table$left <- !(table$observed < table$null_mean) %in% TRUE
-  if (several) {
-    # In a row of its own, it goes to the side away from the bars instead.
-    middle <- stats::ave(
-      c(table$null_mean, table$observed), rep(table$statistic, 2),
-      FUN = function(x) mean(finite_range(x))
-    )
-    table$left <- !(table$null_mean < middle[seq_len(nrow(table))]) %in% TRUE
-    table$text_at <- table$level + 0.9
-  }
+  # The p-values stand in a margin on the right, clear of the bars and the line.
+  table$text_at <- if (several) table$level + 0.6 else Inf
   observed <- table[!duplicated(table$statistic) & is.finite(table$observed), ]
   ggplot2::ggplot(bars) +
     ggplot2::geom_rect(show.legend = FALSE, ggplot2::aes(
@@ -75,9 +65,12 @@ gg_histograms <- function(layout, bars) {
     ggplot2::geom_vline(
       ggplot2::aes(xintercept = .data$observed), observed
     ) +
-    ggplot2::geom_text(data = table, vjust = 1.4, size = 3, ggplot2::aes(
-      ifelse(.data$left, -Inf, Inf), .data$text_at,
-      label = .data$p, hjust = ifelse(.data$left, -0.1, 1.1)
+    ggplot2::geom_text(
+      ggplot2::aes(Inf, .data$text_at, label = .data$p), table,
+      hjust = 1.1, vjust = 1.4, size = 3
+    ) +
+    ggplot2::scale_x_continuous(expand = ggplot2::expansion(
+      c(0.05, if (length(layout$labels) > 1) 0.35 else 0.15)
     )) +
     ggplot2::facet_wrap(
       "statistic", scales = if (several) "free_x" else "free"
