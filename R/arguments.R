@@ -71,7 +71,12 @@ check_dots <- function(dots, allowed = character()) {
   }
   unknown <- setdiff(given, allowed)
   if (length(unknown) > 0) {
-    ccm_abort(sprintf("The argument `%s` does not apply.", unknown[1]), takes)
+    known <- c(names(formals(sys.function(sys.parent()))), allowed)
+    near <- known[utils::adist(unknown[1], known) <= nchar(known) / 4]
+    ccm_abort(
+      sprintf("The argument `%s` does not apply.", unknown[1]),
+      sprintf("Did you mean `%s`?", utils::head(near, 1)), takes
+    )
   }
   if (anyDuplicated(given)) {
     ccm_abort(sprintf("`%s` is given twice.", given[duplicated(given)][1]))

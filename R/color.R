@@ -1,3 +1,5 @@
+# Which color belongs to which vertex.
+
 #' @param color The argument of that name, perhaps missing.
 #' @return `NULL`, or an error.
 #' @noRd
@@ -57,17 +59,17 @@ color_values <- function(input, color) {
   color
 }
 
-#' @param input An input. Without ids, its vertices go by their positions.
+#' @param input An input.
 #' @param color Data frame or named vector.
 #' @return Vector: each vertex's color, or `NA`.
 #' @noRd
 colors_by_id <- function(input, color) {
   ids <- vertex_ids(input)
-  if (is.null(ids)) ids <- as.character(seq_len(input$n))
   if (is.atomic(color) && identical(names(color), ids)) {
     return(color)
   }
   table <- color_table(color)
+  if (is.null(ids)) ids <- ids_without_names(input, table)
   found <- match_ids(ids, table$ids)
   if (input$n > 0 && all(is.na(found))) {
     ccm_abort(
@@ -80,9 +82,38 @@ colors_by_id <- function(input, color) {
   pick_colors(table$values, found)
 }
 
+#' What the ids of a color table refer to, if the vertices have no names
+#'
+#' @param input An input.
+#' @param table List, from `color_table()`.
+#' @return Character vector: a vertex attribute called like the table's column
+#'   of ids, or `id`, or else the vertices' positions.
+#' @noRd
+ids_without_names <- function(input, table) {
+  attributes <- input$vertex_attributes
+  found <- stats::na.omit(match(
+    name_key(c(table$id_label, "id")), name_key(names(attributes))
+  ))
+  if (length(found) > 0) {
+    return(id_text(attributes[[found[1]]], "The vertex ids"))
+  }
+  positions <- as.character(seq_len(input$n))
+  foreign <- table$ids[is.na(match_ids(table$ids, positions))]
+  if (length(foreign) > 0) {
+    ccm_abort(
+      sprintf(
+        "`color` has the id %s, but the graph's vertices have no ids.",
+        first_few(foreign, 3)
+      ),
+      "Give them a `name` attribute, or give `color` as a vector without names."
+    )
+  }
+  positions
+}
+
 #' @param color Data frame or named vector.
-#' @return List of `ids` (character, each once), `values` (their colors) and
-#'   `label` (string: a name for the vertex attribute).
+#' @return List of `ids` (character, each once), `values` (their colors), and
+#'   the strings `label` and `id_label`: names for those two columns.
 #' @noRd
 color_table <- function(color) {
   columns <- if (is.data.frame(color)) {
@@ -112,7 +143,7 @@ color_table <- function(color) {
   }
   label <- names(columns)[2]
   if (label %in% c("name", "", NA)) label <- "color"
-  list(ids = ids, values = values, label = label)
+  list(ids = ids, values = values, label = label, id_label = names(columns)[1])
 }
 
 #' @param names Character: the column names of a data frame of colors.
@@ -133,68 +164,6 @@ color_columns <- function(names) {
     )
   }
   c(id, others)
-}
-
-#' Subset colors without losing the labels of a survey column
-#'
-#' @param values Vector of colors.
-#' @param at Integer or logical index.
-#' @return Vector.
-#' @noRd
-pick_colors <- function(values, at) {
-  if (is.null(attr(values, "labels"))) {
-    return(values[at])
-  }
-  as_color_factor(values)[at]
-}
-
-#' @param values Vector of colors, of any atomic type.
-#' @return Factor with no unused levels, `NA` for a missing or blank color, and
-#'   an order that does not depend on the locale.
-#' @noRd
-as_color_factor <- function(values) {
-  types <- c("logical", "integer", "double", "character")
-  if (!typeof(values) %in% types || NCOL(values) != 1) {
-    refuse_argument(
-      values, "color",
-      "a vertex attribute's name, a vector of groups or a data frame"
-    )
-  }
-  if (!is.null(attr(values, "labels"))) {
-    values <- survey_factor(values)
-  }
-  if (!is.factor(values)) {
-    if (is.object(values) || is.character(values)) {
-      values <- id_text(values, "The colors")
-    }
-    distinct <- sort(unique(as.vector(values)), method = "radix")
-    values <- structure(
-      match(values, distinct),
-      levels = if (is.numeric(distinct)) number_text(distinct) else distinct
-    )
-  }
-  labels <- as_utf8(as.character(attr(values, "levels")))
-  codes <- as.integer(values)
-  used <- tabulate(codes, length(labels)) > 0 &
-    grepl("[^ \t]", labels, useBytes = TRUE)
-  levels <- unique(labels[used])
-  structure(match(labels, levels)[codes], levels = levels, class = "factor")
-}
-
-#' @param x Vector with value labels, as haven reads from SPSS or Stata.
-#' @return Factor that shows the labels, with `NA` for declared missing values.
-#' @noRd
-survey_factor <- function(x) {
-  codes <- as.vector(unclass(x))
-  range <- attr(x, "na_range")
-  codes[codes %in% attr(x, "na_values")] <- NA
-  if (!is.null(range)) codes[codes >= range[1] & codes <= range[2]] <- NA
-  result <- as_color_factor(codes)
-  labels <- attr(x, "labels")
-  found <- match(levels(result), id_text(unname(labels), "The value labels"))
-  shown <- ifelse(is.na(found), levels(result), names(labels)[found])
-  if (!anyDuplicated(shown) && all(nzchar(shown))) levels(result) <- shown
-  result
 }
 
 #' @param input An input.

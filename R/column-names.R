@@ -7,6 +7,9 @@ end_names <- rbind(
   c("fromid", "toid"), c("sourceid", "targetid"), c("egoid", "alterid")
 )
 
+# The last two are what table() and dplyr::count() call their counts.
+weight_names <- c("weight", "weights", "count", "counts", "freq", "n")
+
 id_names <- c(
   "id", "name", "node", "vertex", "label", "nodeid", "vertexid", "vertexnames",
   "index", "actor", "person", "user", "userid"

@@ -42,7 +42,7 @@ edge_counts <- function(input, multiplicity) {
 #' @return `NULL`, or an error if one of them looks like a weight.
 #' @noRd
 check_no_weights <- function(names) {
-  weight <- names[name_key(names) %in% c("weight", "weights", "count")][1]
+  weight <- names[name_key(names) %in% weight_names][1]
   if (!is.na(weight)) {
     ccm_abort(
       sprintf("The edges have a %s. Say what it means.", quoted(weight)),
@@ -70,7 +70,7 @@ check_counts <- function(x, what, where) {
   if (!(is.numeric(x) || is.logical(x)) || length(dim(x)) > 1) {
     ccm_abort(sprintf("%s holds values that are not numbers.", what), options)
   }
-  x <- as.double(unclass(x))
+  x <- as.double(survey_codes(x))
   bad <- not_counts(x)
   if (length(bad) > 0) {
     ccm_abort(

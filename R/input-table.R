@@ -37,6 +37,8 @@ table_input <- function(graph, color, directed) {
     match_ids(to$ids, ids)[to$index], isTRUE(directed), attributes,
     columns[-ends]
   )
+  if (nrow(named) == 0) input$assumed_ends <- names(columns)[1:2]
+  if (is.null(directed)) note_arc_column(input$edge_attributes)
   if (!isTRUE(directed)) note_both_directions(input$from, input$to, input$n)
   input
 }
@@ -94,6 +96,37 @@ note_both_directions <- function(from, to, n) {
         "If they are one tie, keep the rows with `from <= to`,",
         "or use `igraph::simplify()` on the graph."
       )
+    )
+  }
+}
+
+#' @param input An input.
+#' @return `NULL`, with a message if it is from a table whose ends were not
+#'   named, and which has other columns that might have been meant.
+#' @noRd
+note_assumed_ends <- function(input) {
+  unused <- setdiff(names(input$edge_attributes), input$multiplicity)
+  unused <- unused[!name_key(unused) %in% weight_names]
+  if (length(input$assumed_ends) > 0 && length(unused) > 0) {
+    ccm_inform(
+      sprintf(
+        "Taking the columns %s as the ends of each edge, and ignoring %s.",
+        first_few(input$assumed_ends), first_few(unused)
+      ),
+      "To choose, name the ends `from` and `to`, and counts in `multiplicity`."
+    )
+  }
+}
+
+#' @param columns Named list: a table's columns besides its ends.
+#' @return `NULL`, with a message if Gephi's `Type` marks edges as directed.
+#' @noRd
+note_arc_column <- function(columns) {
+  type <- unlist(lapply(columns[name_key(names(columns)) == "type"], unique))
+  if ("directed" %in% name_key(type)) {
+    ccm_inform(
+      "The table's Type says Directed, but a table is read as undirected.",
+      "To keep the direction, use `directed = TRUE`."
     )
   }
 }

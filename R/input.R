@@ -26,6 +26,7 @@ read_input <- function(graph, color, directed = NULL, multiplicity = NULL) {
   input$directed <- input$directed && !isFALSE(directed)
   input["count"] <- list(edge_counts(input, multiplicity))
   input["multiplicity"] <- list(if (named) multiplicity)
+  note_assumed_ends(input)
   input
 }
 

@@ -7,8 +7,9 @@ network_options <- c("directed", "multiplicity", "na_color")
 #' @param graph,color,directed,multiplicity,na_color As in [ccm_null()].
 #'   `color` may be `NULL`, for one color.
 #' @return A network: a list of `edges` (see `edge_list()`), `color` (factor),
-#'   `directed` (flag), `vertex_attributes` (named list) and `multiplicity`
-#'   (the name of the attribute that holds a draw's counts, or `NULL`).
+#'   `directed` (flag), `vertex_attributes` (named list), `multiplicity` (the
+#'   name of the attribute that holds a draw's counts, or `NULL`) and `dropped`
+#'   (integer: the vertices left out for having no color).
 #' @noRd
 as_network <- function(graph, color, directed = NULL, multiplicity = NULL,
                        na_color = "stop") {
@@ -41,6 +42,7 @@ network_from <- function(graph, color, ...) {
 finish_network <- function(input, color, na_color = "stop") {
   na_color <- check_choice(na_color, "na_color", c("stop", "drop", "keep"))
   color <- as_color_factor(color_values(input, color))
+  warn_odd_colors(levels(color))
   missing <- is.na(color)
   if (any(missing)) {
     if (na_color == "stop") {
@@ -60,7 +62,8 @@ finish_network <- function(input, color, na_color = "stop") {
     color = color,
     directed = input$directed,
     vertex_attributes = input$vertex_attributes,
-    multiplicity = input$multiplicity
+    multiplicity = input$multiplicity,
+    dropped = length(missing) - length(color)
   )
 }
 

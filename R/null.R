@@ -29,9 +29,11 @@
 #'   else in its first two. Ids are labels, never positions. The vertices are
 #'   those of `color`, in its order, so an id that appears only there is an
 #'   isolate.
+#' * Colors given by id are matched to the vertex attribute `name`. Without one,
+#'   they are matched to `id`, and failing that to positions from 1.
 #' * An **adjacency matrix** holds counts, and its diagonal counts loops.
-#' * An edge attribute or column called `weight`, `weights` or `count` is never
-#'   ignored silently: it needs a choice of `multiplicity`.
+#' * An edge attribute or column called `weight`, `count`, `Freq` or `n` is
+#'   never ignored silently: it needs a choice of `multiplicity`.
 #'
 #' Random graphs keep the order, names and attributes of the vertices. Edge
 #' attributes cannot follow edges that move, so they are dropped.
@@ -166,6 +168,7 @@ check_null <- function(null) {
       all(unclass(color) %in% seq_len(nlevels(color))),
     vertex_attributes = is.list(attributes) && rlang::is_named2(attributes) &&
       all(lengths(attributes) == length(color)),
+    dropped = is_number(null[["dropped"]]),
     multiplicity = is.null(counts) || rlang::is_string(counts)
   ))
   # C checks the edges on its way.

@@ -82,6 +82,7 @@ print_table <- function(result, details, most = 20) {
   )
   print_columns(columns)
   if (details) {
+    p <- table$p_value
     sides <- if (result$alternative == "two.sided") 2 else 1
     say("")
     print_columns(c(columns[1:2], list(
@@ -90,7 +91,7 @@ print_table <- function(result, details, most = 20) {
       ),
       `MC se of mean` = p_text(table$null_sd / sqrt(result$nsim), 2),
       `MC se of p` = p_text(
-        sqrt(table$p_value * (sides - table$p_value) / result$nsim), 2
+        sqrt(p * (sides - p) / result$nsim) * !table$fixed, 2
       )
     )))
   }
@@ -219,6 +220,14 @@ result_notes <- function(result) {
       }
     ),
     space_note(result$network),
+    # With no `multiplicity`, this gives no text.
+    sprintf(
+      paste(
+        "Counts are in the edge attribute \"%s\". A function that ignores it",
+        "sees only which pairs are tied, and the number of those is not fixed."
+      ),
+      result$network$multiplicity
+    ),
     if (any(basis == "frozen")) {
       sprintf(
         "Nothing can move under %s: every draw is the observed graph.",

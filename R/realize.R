@@ -109,7 +109,18 @@ realize <- function(cdm, color, space) {
 #' @return Base matrix or `Matrix` of counts.
 #' @noRd
 check_cdm <- function(cdm) {
-  if (is.data.frame(cdm)) cdm <- as.matrix(cdm)
+  if (is.data.frame(cdm)) {
+    other <- !vapply(cdm, is.numeric, NA) | name_key(names(cdm)) == "id"
+    if (any(other)) {
+      ccm_abort(
+        sprintf(
+          "Column %s of `cdm` is not counts.", first_few(names(cdm)[other])
+        ),
+        "Keep one column for each color. Ids go in the row names."
+      )
+    }
+    cdm <- as.matrix(cdm)
+  }
   if (!inherits(cdm, "Matrix") && !(is.matrix(cdm) && is.numeric(cdm))) {
     refuse_argument(cdm, "cdm", "a matrix or data frame of numbers only")
   }
@@ -135,6 +146,9 @@ column_colors <- function(cdm, values, color) {
   groups <- colnames(cdm)
   if (is.null(groups)) {
     groups <- levels(if (nlevels(values) == ncol(cdm)) values else color)
+    # "a" comes before "B" in most locales, and after it in some.
+    by_letter <- order(fold_case(groups), method = "radix")
+    if (is.character(values) && is.unsorted(by_letter)) groups <- character()
   }
   groups <- as_utf8(groups)
   if (length(groups) != ncol(cdm) || anyNA(groups) || anyDuplicated(groups) ||

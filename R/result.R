@@ -25,7 +25,8 @@ network_facts <- function(null) {
       vertices = length(null$color), edges = edge_total(null),
       colors = nlevels(null$color)
     ),
-    null[c("directed", "space", "space_was_chosen", "labeling")]
+    null[c("directed", "multiplicity", "dropped")],
+    null[c("space", "space_was_chosen", "labeling")]
   )
 }
 

@@ -50,11 +50,19 @@ kept_words <- function(model, directed) {
 #' @noRd
 network_words <- function(facts) {
   sprintf(
-    "%s in %s, %s", counted(facts$vertices, "vertex", "vertices"),
+    "%s in %s, %s%s", counted(facts$vertices, "vertex", "vertices"),
     counted(facts$colors, "group"),
     counted(
       facts$edges, if (facts$directed) "directed edge" else "undirected edge"
-    )
+    ),
+    if (facts$dropped > 0) {
+      sprintf(
+        ", after dropping %s with no group",
+        counted(facts$dropped, "vertex", "vertices")
+      )
+    } else {
+      ""
+    }
   )
 }
 

@@ -20,11 +20,11 @@ sanitized() {
   status=0
   rm -f "$work"/report.*
   R_LIBS="$work/lib:${R_LIBS:-}" R CMD env LD_PRELOAD="$runtime" \
-    ASAN_OPTIONS="log_path=$work/report:exitcode=0:allocator_may_return_null=1" \
+    ASAN_OPTIONS="log_path=$work/report:exitcode=0:malloc_context_size=3" \
     "$(R RHOME)/bin/exec/R" --no-echo --no-restore --file="$script" --args "$@" ||
     status=$?
   if cat "$work"/report.* 2>/dev/null |
-    grep -E -A 25 'ERROR: AddressSanitizer|runtime error|in ccm_grow'; then
+    grep -E -A 25 'ERROR: AddressSanitizer|LeakSanitizer has|runtime error|in ccm_grow'; then
     status=1
   fi
   return $status

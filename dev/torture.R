@@ -2,13 +2,12 @@
 # expects the results of an ordinary call. Only the .Call itself is tortured.
 library(ccmtest)
 core <- asNamespace("ccmtest")
-compiler::enableJIT(0)
+invisible(compiler::enableJIT(0))
 
 null <- ccm_null(igraph::make_ring(4), c(1, 1, 1, 2), space = "multigraph")
 plan <- list(null = null, control = ccm_control(threads = 2), seed = 1)
 seen <- NULL
-everything <- c(core$score_args(), core$plan_args(
-  plan,
+everything <- c(core$score_args(), core$plan_args(plan), list(
   n = 4, from = 1:3, to = 4:2, count = 1:3, expand = TRUE, kind = 1,
   other = null$edges, vertex = 1:2, degree = c(1, 1), sizes = c(2L, 0L),
   statistic = 4, statistics = 1:4, n_draws = 3, length = 3, stream = 0,

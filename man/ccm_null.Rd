@@ -89,9 +89,11 @@ and \code{target}, \code{ego} and \code{alter}, \code{sender} and \code{receiver
 else in its first two. Ids are labels, never positions. The vertices are
 those of \code{color}, in its order, so an id that appears only there is an
 isolate.
+\item Colors given by id are matched to the vertex attribute \code{name}. Without one,
+they are matched to \code{id}, and failing that to positions from 1.
 \item An \strong{adjacency matrix} holds counts, and its diagonal counts loops.
-\item An edge attribute or column called \code{weight}, \code{weights} or \code{count} is never
-ignored silently: it needs a choice of \code{multiplicity}.
+\item An edge attribute or column called \code{weight}, \code{count}, \code{Freq} or \code{n} is
+never ignored silently: it needs a choice of \code{multiplicity}.
 }
 
 Random graphs keep the order, names and attributes of the vertices. Edge

@@ -8,13 +8,10 @@
 // Bursts reach graphs that single exchanges cannot, such as the reverse of a
 // directed triangle.
 #include "pieces.h"
+#include "swap.h"
 
 // A longer burst would come up once in 16^64 proposals.
 enum { LONGEST_BURST = 64 };
-
-typedef struct {
-  uint32_t first, second;
-} exchange;
 
 typedef struct {
   const ccm_block *block;
@@ -26,7 +23,7 @@ typedef struct {
 
 // Classes belong to positions, not to the vertices that pass through them, so
 // an exchange may be drawn long before it is made.
-CCM_SPECIALIZED exchange propose(const board *on, ccm_rng *rng) {
+CCM_SPECIALIZED ccm_swap propose(const board *on, ccm_rng *rng) {
   const uint64_t word = ccm_rng_next(rng);
   const uint32_t first =
       ccm_rng_scale(rng, (uint32_t)(word >> 32), 2 * on->n_pieces);
@@ -34,18 +31,11 @@ CCM_SPECIALIZED exchange propose(const board *on, ccm_rng *rng) {
     const uint32_t class = ccm_class_of(on->block, on->ends[first], first);
     const uint32_t k =
         ccm_rng_scale(rng, (uint32_t)word, on->classes->size[class]);
-    return (exchange){first,
+    return (ccm_swap){first,
                       on->classes->positions[on->classes->start[class] + k]};
   }
   const uint32_t any = ccm_rng_scale(rng, (uint32_t)word, 2 * on->n_pieces);
-  return (exchange){first, any ^ ((any ^ first) & on->block->sided)};
-}
-
-// The key of the piece that holds `end`, if `vertex` stood there.
-static inline uint64_t key_with(const board *on, uint32_t end, uint32_t vertex,
-                                bool sided) {
-  const uint64_t key = ccm_pair_key(vertex, on->ends[end ^ 1], sided);
-  return sided && end % 2 ? ccm_rotate(key, 32) : key;
+  return (ccm_swap){first, any ^ ((any ^ first) & on->block->sided)};
 }
 
 static inline uint64_t key_of(const board *on, uint32_t piece, bool sided) {
@@ -81,12 +71,12 @@ CCM_SPECIALIZED void place(const board *on, uint32_t end, uint32_t vertex,
       link = on->index.next + *link;
     }
     *link = on->index.next[piece + 1];
-    enter(on, piece, key_with(on, end, vertex, sided));
+    enter(on, piece, ccm_key_with(on->ends, end, vertex, sided));
   }
   on->ends[end] = vertex;
 }
 
-CCM_SPECIALIZED void make(const board *on, exchange move, bool simple,
+CCM_SPECIALIZED void make(const board *on, ccm_swap move, bool simple,
                           bool sided) {
   const uint32_t x = on->ends[move.first];
   place(on, move.first, on->ends[move.second], simple, sided);
@@ -94,19 +84,19 @@ CCM_SPECIALIZED void make(const board *on, exchange move, bool simple,
 }
 
 // A single exchange can be judged before it is made.
-CCM_SPECIALIZED ccm_outcome try_single(const board *on, exchange move,
+CCM_SPECIALIZED ccm_outcome try_single(const board *on, ccm_swap move,
                                        bool simple, bool sided) {
   const uint32_t x = on->ends[move.first];
   const uint32_t y = on->ends[move.second];
   const uint32_t beside_x = on->ends[move.first ^ 1];
   const uint32_t beside_y = on->ends[move.second ^ 1];
-  if (CCM_RARELY(x == y || beside_x == beside_y ||
-                 (move.first ^ move.second) == 1)) {
+  if (CCM_RARELY(ccm_is_idle(on->ends, move))) {
     return CCM_NON_CHANGING;
   }
   if (CCM_RARELY(y == beside_x || x == beside_y) ||
-      (simple && (copies(on, key_with(on, move.first, y, sided), sided) ||
-                  copies(on, key_with(on, move.second, x, sided), sided)))) {
+      (simple &&
+       (copies(on, ccm_key_with(on->ends, move.first, y, sided), sided) ||
+        copies(on, ccm_key_with(on->ends, move.second, x, sided), sided)))) {
     return CCM_OUT_OF_SPACE;
   }
   make(on, move, simple, sided);
@@ -120,9 +110,9 @@ static inline bool allowed(const board *on, uint32_t end, bool simple,
 }
 
 // Two or more exchanges, of which `move` is the first.
-CCM_SPECIALIZED ccm_outcome try_burst(const board *on, exchange move,
+CCM_SPECIALIZED ccm_outcome try_burst(const board *on, ccm_swap move,
                                       ccm_rng *rng, bool simple, bool sided) {
-  exchange moves[LONGEST_BURST];
+  ccm_swap moves[LONGEST_BURST];
   size_t n = 0;
   moves[n++] = move;
   do {
@@ -153,7 +143,8 @@ CCM_SPECIALIZED void prefetch_index(const board *on, uint32_t end,
                                     uint32_t other, bool sided) {
   CCM_PREFETCH(on->index.next + end / 2 + 1);
   CCM_PREFETCH(head_of(on, key_of(on, end / 2, sided)));
-  CCM_PREFETCH(head_of(on, key_with(on, end, on->ends[other], sided)));
+  CCM_PREFETCH(
+      head_of(on, ccm_key_with(on->ends, end, on->ends[other], sided)));
 }
 
 CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const board *on,
@@ -163,7 +154,7 @@ CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const board *on,
   uint64_t coins = 0;
   while (n_proposals > 0) {
     const size_t n = n_proposals < tuning.batch ? n_proposals : tuning.batch;
-    exchange moves[CCM_MAX_BATCH];
+    ccm_swap moves[CCM_MAX_BATCH];
     for (size_t k = 0; k < n; k++) {
       moves[k] = propose(on, &rng);
       CCM_PREFETCH(on->ends + moves[k].first);

@@ -10,12 +10,9 @@
 #include "sirius.h"
 
 #include "counter.h"
+#include "swap.h"
 
 #include <math.h>
-
-typedef struct {
-  uint32_t first, second;
-} swap;
 
 // The edges of one or more blocks, each copy on its own.
 typedef struct {
@@ -33,19 +30,13 @@ typedef struct {
   double log_weight;
 } board;
 
-static inline uint64_t key_with(const board *on, uint32_t end, uint32_t vertex,
-                                bool directed) {
-  const uint64_t key = ccm_pair_key(vertex, on->ends[end ^ 1], directed);
-  return directed && end % 2 ? ccm_rotate(key, 32) : key;
-}
-
 // Any end of one of `n` edges, and an end of another that may trade with it.
-static inline swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
+static inline ccm_swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
   const uint64_t word = ccm_rng_next(rng);
   const uint32_t first = ccm_rng_scale(rng, (uint32_t)word, 2 * n);
   uint32_t second = ccm_rng_scale(rng, (uint32_t)(word >> 32), 2 * (n - 1));
   second += 2 * (uint32_t)(second / 2 >= first / 2);
-  return (swap){first, second ^ ((second ^ first) & sided)};
+  return (ccm_swap){first, second ^ ((second ^ first) & sided)};
 }
 
 static size_t block_of_movable(const board *on, uint32_t rank) {
@@ -56,7 +47,7 @@ static size_t block_of_movable(const board *on, uint32_t rank) {
   return block;
 }
 
-static inline swap propose(const board *on, ccm_rng *rng) {
+static inline ccm_swap propose(const board *on, ccm_rng *rng) {
   const ccm_block *block = on->blocks;
   if (on->chain->settings->method == CCM_SIRIUS_B) {
     return two_edges(rng, on->n_edges, on->chain->layout->graph.directed);
@@ -65,20 +56,21 @@ static inline swap propose(const board *on, ccm_rng *rng) {
     const uint32_t first = ccm_rng_below(rng, 2 * on->n_edges);
     const uint32_t class = ccm_class_of(block, on->ends[first], first);
     const uint32_t k = ccm_rng_below(rng, on->classes.size[class]);
-    return (swap){first, on->classes.positions[on->classes.start[class] + k]};
+    return (ccm_swap){first,
+                      on->classes.positions[on->classes.start[class] + k]};
   }
   size_t b = 0;
   if (on->n_blocks > 1) {
     b = block_of_movable(on,
                          ccm_rng_below(rng, on->movable_before[on->n_blocks]));
   }
-  const swap move = two_edges(rng, block[b].n_edges, block[b].sided);
+  const ccm_swap move = two_edges(rng, block[b].n_edges, block[b].sided);
   const uint32_t offset = 2 * on->edges_before[b];
-  return (swap){offset + move.first, offset + move.second};
+  return (ccm_swap){offset + move.first, offset + move.second};
 }
 
 // Sirius-B's test. Exchanging the two far ends instead gives the same graph.
-static inline bool keeps_margins(const board *on, swap move) {
+static inline bool keeps_margins(const board *on, ccm_swap move) {
   const ccm_layout *layout = on->chain->layout;
   const uint32_t *color = layout->graph.color;
   const uint32_t *ends = on->ends;
@@ -88,7 +80,7 @@ static inline bool keeps_margins(const board *on, swap move) {
          (layout->model == CCM_MODEL_JCM ? near || far : near && far);
 }
 
-static inline void flip(const board *on, swap move) {
+static inline void flip(const board *on, ccm_swap move) {
   const uint32_t x = on->ends[move.first];
   on->ends[move.first] = on->ends[move.second];
   on->ends[move.second] = x;
@@ -102,7 +94,7 @@ static ccm_status weigh(const board *on, double *log_weight) {
 }
 
 // The decision under a target that is not uniform.
-static ccm_status decide_weighted(board *on, swap move, double ratio,
+static ccm_status decide_weighted(board *on, ccm_swap move, double ratio,
                                   double uniform, bool *accept) {
   double proposed = 0;
   flip(on, move);
@@ -115,7 +107,7 @@ static ccm_status decide_weighted(board *on, swap move, double ratio,
   return CCM_OK;
 }
 
-CCM_SPECIALIZED ccm_status step(board *on, swap move, ccm_rng *rng,
+CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, ccm_rng *rng,
                                 bool directed, ccm_outcome *outcome) {
   const ccm_settings *settings = on->chain->settings;
   const ccm_space space = on->chain->layout->space;
@@ -124,7 +116,7 @@ CCM_SPECIALIZED ccm_status step(board *on, swap move, ccm_rng *rng,
   const uint32_t beside_x = on->ends[move.first ^ 1];
   const uint32_t beside_y = on->ends[move.second ^ 1];
   *outcome = CCM_NON_CHANGING;
-  if (x == y || beside_x == beside_y || (move.first ^ move.second) == 1) {
+  if (ccm_is_idle(on->ends, move)) {
     return CCM_OK;
   }
   *outcome = CCM_OUT_OF_SPACE;
@@ -133,10 +125,10 @@ CCM_SPECIALIZED ccm_status step(board *on, swap move, ccm_rng *rng,
   }
 
   ccm_counter *counter = &on->counter;
-  const uint64_t old_a = key_with(on, move.first, x, directed);
-  const uint64_t old_b = key_with(on, move.second, y, directed);
-  const uint64_t new_a = key_with(on, move.first, y, directed);
-  const uint64_t new_b = key_with(on, move.second, x, directed);
+  const uint64_t old_a = ccm_key_with(on->ends, move.first, x, directed);
+  const uint64_t old_b = ccm_key_with(on->ends, move.second, y, directed);
+  const uint64_t new_a = ccm_key_with(on->ends, move.first, y, directed);
+  const uint64_t new_b = ccm_key_with(on->ends, move.second, x, directed);
   const int new_loops = (y == beside_x) + (x == beside_y);
   const int old_loops = (x == beside_x) + (y == beside_y);
   // A count changes by two when both edges join the same pair.
@@ -176,9 +168,10 @@ CCM_SPECIALIZED void prefetch_counts(const board *on, uint32_t end,
   const ccm_counter *counter = &on->counter;
   CCM_PREFETCH(
       counter->entries +
-      *ccm_counter_head(counter, key_with(on, end, on->ends[end], directed)));
-  CCM_PREFETCH(
-      ccm_counter_head(counter, key_with(on, end, on->ends[other], directed)));
+      *ccm_counter_head(counter,
+                        ccm_key_with(on->ends, end, on->ends[end], directed)));
+  CCM_PREFETCH(ccm_counter_head(
+      counter, ccm_key_with(on->ends, end, on->ends[other], directed)));
 }
 
 CCM_SPECIALIZED ccm_status run(board *on, uint64_t n_steps, bool directed) {
@@ -187,7 +180,7 @@ CCM_SPECIALIZED ccm_status run(board *on, uint64_t n_steps, bool directed) {
   ccm_rng rng = chain->rng;
   while (n_steps > 0) {
     const size_t n = n_steps < tuning.batch ? n_steps : tuning.batch;
-    swap moves[CCM_MAX_BATCH];
+    ccm_swap moves[CCM_MAX_BATCH];
     for (size_t k = 0; k < n; k++) {
       moves[k] = propose(on, &rng);
       CCM_PREFETCH(on->ends + moves[k].first);

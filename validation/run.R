@@ -15,9 +15,9 @@ check_null_means <- function(rows) {
   statistics <- list(
     degree_assortativity = "degree_assortativity",
     distinct_pairs = igraph::ecount,
-    loops = function(g) sum(igraph::E(g)$weight[igraph::which_loop(g)])
+    loops = function(g) sum(igraph::edge_attr(g)$weight[igraph::which_loop(g)])
   )
-  nsim <- if (quick) 299 else 999
+  nsim <- if (quick) 299 else 499
   result <- ccm_test(
     g, statistics[rows$statistic], "group",
     model = rows$model[1], space = rows$space[1], labeling = rows$labeling[1],

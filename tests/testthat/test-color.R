@@ -40,6 +40,7 @@ test_that("missing colors stop, or are dropped or kept", {
   color <- c("a", "", "a", "b", "b")
   dropped <- ccm_null(g, color, na_color = "drop")
   expect_equal(unname(dropped$edges), cbind(2:3, 3:4, 1))
+  expect_match(printed(dropped), "after dropping 1 vertex")
   expect_length(dropped$vertex_attributes$group, 4)
   kept <- ccm_null(g, color, na_color = "keep")
   expect_equal(levels(kept$color), c("a", "b", "(missing)"))
@@ -55,7 +56,9 @@ test_that("ids with no color or two are named", {
     ccm_null(edges, c(color, a = 2)), "more than one color to \"a\""
   )
   expect_refusal(ccm_null(edges, data.frame(1, 2, 3)), "3 columns")
-  expect_refusal(ccm_null(club, color), "No id in `color`")
+  expect_refusal(ccm_null(club, color), "vertices have no ids")
+  named <- igraph::graph_from_literal(p - q)
+  expect_refusal(ccm_null(named, color), "No id in `color`")
   expect_refusal(ccm_null(club, with_hi[-1]), "33 values .* 34 vertices")
   expect_refusal(ccm_null(club, "party"), "may be \"faction\"")
   expect_refusal(ccm_null(club, as.list(with_hi)), "vector of groups")
@@ -86,4 +89,20 @@ test_that("the user's text stays text, in a C locale too", {
   expect_identical(dimnames(in_c[[1]]), list(ids, colors[c(3, 4, 1, 2)]))
   skip_if_not(l10n_info()[["UTF-8"]])
   expect_identical(run(), in_c)
+})
+
+test_that("ids never pass for positions when they are something else", {
+  g <- graph_of("1-2", "xxx")
+  expect_refusal(ccm_null(g, data.frame(id = 0:2, c = 1:3)), "id \"0\"")
+  for (column in c("id", "person")) {
+    people <- stats::setNames(data.frame(c(3, 1, 2), 7:9), c(column, "party"))
+    labeled <- igraph::set_vertex_attr(g, column, value = people[[1]])
+    expect_equal(as.integer(ccm_null(labeled, people)$color), 1:3)
+  }
+})
+
+test_that("colors that look like accidents get a warning", {
+  g <- graph_of("1-2", "xxx")
+  expect_caution(ccm_null(g, c("Left", "left ", "b")), "case or spaces")
+  expect_caution(ccm_null(g, c("NA", "a", "a")), "counts as a group")
 })

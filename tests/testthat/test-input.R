@@ -200,3 +200,18 @@ test_that("colors that mix the modes of a two-mode network get a warning", {
   expect_silent(ccm_null(g, "type"))
   expect_warning(ccm_null(g, "type", model = "cm"), "two-mode")
 })
+
+test_that("a table never loses a column that matters without a word", {
+  counts <- as.data.frame(table(from = edges$from, to = edges$to))
+  expect_refusal(cdm(counts, party), "multiplicity = \"Freq\"")
+  expect_equal(cdm(counts, party, multiplicity = "Freq"), cdm(edges, party))
+  edges$calls <- structure(c(1, 99, 1, 1), na_values = 99)
+  expect_refusal(cdm(edges, party, multiplicity = "calls"), "NA at edge 2")
+
+  unnamed <- data.frame(i = edges$from, j = edges$to, k = 2)
+  expect_message(cdm(unnamed, party), "\"i\" and \"j\" as the ends.*\"k\"")
+  expect_silent(cdm(unnamed, party, multiplicity = "k"))
+  expect_message(cdm(cbind(edges, Type = "Directed"), party), "directed = TRUE")
+  result <- ccm_test(unnamed, "rwc", party, multiplicity = "k", model = "cm")
+  expect_match(printed(result), "Counts are in the edge attribute \"k\"")
+})

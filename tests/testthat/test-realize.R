@@ -84,6 +84,8 @@ test_that("columns and rows are matched by name, in any form of matrix", {
       colored_degree_matrix(graph_from_cdm(form, color), "color"), cdm
     )
   }
+  expect_refusal(graph_from_cdm(data.frame(id = 1:34, cdm), color), "\"id\"")
+  expect_refusal(graph_from_cdm(1 - diag(2), c("a", "B")), "Name its columns")
   expect_refusal(is_realizable_cdm(cdm / 2, color), "whole numbers")
   expect_refusal(is_realizable_cdm(cdm[, 1, drop = FALSE], color), "one column")
   expect_refusal(is_realizable_cdm(cdm, color[-1]), "no color")

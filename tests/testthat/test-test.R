@@ -105,6 +105,7 @@ test_that("bad arguments are refused by name", {
   expect_refusal(ccm_test(g, "rwc"), "`color` is missing")
   expect_refusal(ccm_test(g, color = "faction"), "`statistic` is missing")
   expect_refusal(club_test("rwc", sweeps = 3), "`sweeps` does not apply")
+  expect_refusal(club_test("rwc", nsims = 3), "Did you mean `nsim`")
   expect_refusal(club_test("rwc", nsim = 0.5), "`nsim`")
   expect_refusal(club_test("rwc", seed = "a"), "`seed`")
   expect_refusal(club_test("rwc", model = c("cm", "cm")), "`model`")
