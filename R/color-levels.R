@@ -73,11 +73,15 @@ survey_codes <- function(x) {
 #' @noRd
 warn_odd_colors <- function(labels) {
   labels <- labels[validUTF8(labels)]
-  key <- fold_case(trim_cells(labels))
-  alike <- labels[key %in% key[duplicated(key)]]
+  trimmed <- trim_cells(labels)
+  alike <- c(trimmed[duplicated(trimmed)], alike_labels(trimmed))
+  alike <- labels[trimmed %in% alike]
   if (length(alike) > 0) {
     ccm_warn(
-      sprintf("The colors %s differ only by case or spaces.", first_few(alike)),
+      sprintf(
+        "The colors %s differ only by case, spaces or notation.",
+        first_few(alike)
+      ),
       "They count as different groups. If they are one, spell them alike."
     )
   }

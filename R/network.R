@@ -119,11 +119,8 @@ graph_maker <- function(net) {
   }
   function(edges) {
     ends <- .Call(C_ends, list(edges = edges, expand = expand))
-    graph <- igraph::add_edges(vertices, ends)
-    if (!expand) {
-      counts <- list(as.double(edges[, 3]))
-      igraph::edge_attr(graph) <- stats::setNames(counts, net$multiplicity)
-    }
-    graph
+    counts <- list()
+    if (!expand) counts[[net$multiplicity]] <- as.double(edges[, 3])
+    igraph::add_edges(vertices, ends, attr = counts)
   }
 }

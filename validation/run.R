@@ -15,7 +15,10 @@ check_null_means <- function(rows) {
   statistics <- list(
     degree_assortativity = "degree_assortativity",
     distinct_pairs = igraph::ecount,
-    loops = function(g) sum(igraph::edge_attr(g)$weight[igraph::which_loop(g)])
+    loops = function(g) {
+      ends <- igraph::as_edgelist(g, names = FALSE)
+      sum(igraph::edge_attr(g)$weight[ends[, 1] == ends[, 2]])
+    }
   )
   nsim <- if (quick) 299 else 499
   result <- ccm_test(

@@ -103,6 +103,6 @@ test_that("ids never pass for positions when they are something else", {
 
 test_that("colors that look like accidents get a warning", {
   g <- graph_of("1-2", "xxx")
-  expect_caution(ccm_null(g, c("Left", "left ", "b")), "case or spaces")
+  expect_caution(ccm_null(g, c("Left", "left ", "b")), "case, spaces")
   expect_caution(ccm_null(g, c("NA", "a", "a")), "counts as a group")
 })
