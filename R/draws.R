@@ -42,6 +42,11 @@ draw_range <- function(plan, first, n, statistics, progress, purpose = "draw") {
       )
     }
   }
+  # Threads meet after each draw that R receives. For a quick draw that costs
+  # more than it saves, and far more on a busy machine.
+  if (!is.null(receive) && is.null(plan$control$threads) && is_quick(plan)) {
+    plan$control$threads <- 1
+  }
   deliver <- function(k, edges) {
     receive(k, edges)
     if (!is.null(progress)) progress(k)
@@ -57,4 +62,13 @@ draw_range <- function(plan, first, n, statistics, progress, purpose = "draw") {
     values = values, graphs = graphs, outcomes = made$outcomes,
     moved = made$moved
   )
+}
+
+#' @param plan A plan.
+#' @return Flag: does a draw take no more than about a millisecond?
+#' @noRd
+is_quick <- function(plan) {
+  pairs <- nrow(plan$null$edges)
+  sweeping <- plan$control$method == "sweep"
+  plan$length * (if (sweeping) pairs else 5) + 10 * pairs < 1e5
 }

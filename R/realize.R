@@ -144,12 +144,7 @@ check_cdm <- function(cdm) {
 #' @noRd
 column_colors <- function(cdm, values, color) {
   groups <- colnames(cdm)
-  if (is.null(groups)) {
-    groups <- levels(if (nlevels(values) == ncol(cdm)) values else color)
-    # "a" comes before "B" in most locales, and after it in some.
-    by_letter <- order(fold_case(groups), method = "radix")
-    if (is.character(values) && is.unsorted(by_letter)) groups <- character()
-  }
+  if (is.null(groups)) groups <- implied_columns(ncol(cdm), values, color)
   groups <- as_utf8(groups)
   if (length(groups) != ncol(cdm) || anyNA(groups) || anyDuplicated(groups) ||
     !all(levels(color) %in% groups)) {
@@ -159,6 +154,17 @@ column_colors <- function(cdm, values, color) {
     )
   }
   groups
+}
+
+#' @param n Number of columns, which have no names.
+#' @inheritParams column_colors
+#' @return Character vector: the colors in order, or none if that is unclear.
+#' @noRd
+implied_columns <- function(n, values, color) {
+  groups <- levels(if (nlevels(values) == n) values else color)
+  # "a" comes before "B" in most locales, and after it in some.
+  by_letter <- order(fold_case(groups), method = "radix")
+  if (is.character(values) && is.unsorted(by_letter)) character() else groups
 }
 
 #' @param block One-row data frame: two colors, and the ends that each has.

@@ -9,7 +9,8 @@ cd "$work"
 unset MAKEFLAGS
 R CMD build "$root"
 command -v pdflatex >/dev/null && manual= || manual=--no-manual
-_R_CHECK_CRAN_INCOMING_REMOTE_=false _R_CHECK_SYSTEM_CLOCK_=false \
+R_RD4PDF=times,hyper _R_CHECK_CRAN_INCOMING_REMOTE_=false \
+  _R_CHECK_SYSTEM_CLOCK_=false \
   R CMD check --as-cran $manual ccmtest_*.tar.gz
 mkdir -p "$root/out"
 cp ccmtest_*.tar.gz ccmtest.Rcheck/00check.log "$root/out"

@@ -54,6 +54,8 @@ seconds <- function(code) {
 #' @param color Factor.
 #' @return Named double vector.
 scores_on_core <- function(g, color) {
+  # The sides are those of the whole graph, whichever color the cut favors.
+  color <- color == names(which.max(table(color)))
   parts <- igraph::components(g)
   kept <- parts$membership == which.max(parts$csize)
   core <- igraph::simplify(igraph::induced_subgraph(g, which(kept)))
