@@ -76,11 +76,8 @@ guard_log_weight <- function(log_weight, directed) {
 #' @return Flag.
 #' @noRd
 is_periodic <- function(null) {
-  if (null$model == "jcm" || (null$model == "cm" && !null$directed)) {
-    return(FALSE)
-  }
-  if (null$model == "cm") {
-    return(all(tally(null, "degrees")$ends <= 1))
+  if (null$model != "ccm") {
+    return(null$directed && all(tally(null, "degrees")$ends <= 1))
   }
   degrees <- tally(null, "colored_degrees")
   if (null$directed) {

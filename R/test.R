@@ -155,8 +155,8 @@ note_fixed <- function(labels, model) {
     "Every model keeps the degrees.",
     if (model != "cm") {
       paste0(
-        "This one keeps the ties between groups, so modularity, color\n  ",
-        "assortativity and the E-I index. `model = \"cm\"` frees those."
+        "This one fixes modularity, color assortativity and the E-I index, ",
+        "which `model = \"cm\"` frees."
       )
     },
     if (model == "ccm") {

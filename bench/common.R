@@ -60,11 +60,12 @@ kernel_ns <- function(null, method = "sweep", work = 1e7) {
 #' A simulated network with heavy-tailed degrees and repeated edges
 #'
 #' @param n,m,colors Numbers of vertices, edges and colors.
+#' @param offset Number. Vertex `k` has weight `(k + offset)^-0.8`.
 #' @return A `ccm_null` in the multigraph space. Nine edges in ten stay within
 #'   a color.
-simulated_null <- function(n, m, colors) {
+simulated_null <- function(n, m, colors, offset = 10) {
   set.seed(1)
-  weight <- sample((seq_len(n) + 10)^-0.8)
+  weight <- sample((seq_len(n) + offset)^-0.8)
   color <- sample(colors, n, replace = TRUE)
   from <- sample(n, m, replace = TRUE, prob = weight)
   to <- sample(n, m, replace = TRUE, prob = weight)

@@ -3,13 +3,12 @@
 #   Rscript bench/run.R DATA REFERENCE [part ...]
 #
 # Each part is a script in this folder whose value is its rows of the table.
-# The part "automatic" is long, and runs only if it is named.
 source("validation/common.R")
 source("bench/common.R")
 
 parts <- arguments[-(1:2)]
 if (length(parts) == 0) {
-  parts <- c("kernels", "calls", "large", "scores", "read")
+  parts <- c("kernels", "calls", "large", "automatic", "scores", "read")
 }
 cat(R.version.string, "and igraph", format(packageVersion("igraph")), "\n")
 show_table("Targets", stack_rows(parts, function(part) {

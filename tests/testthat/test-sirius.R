@@ -69,6 +69,18 @@ test_that("a lazy chain takes Binomial(2 steps, 1/2) steps, shared by size", {
   expect_gt(fit(counts[3, ], 1 / 2 * 2 / 8), significance)
 })
 
+test_that("a chain in which every swap is a change is made lazy", {
+  withr::local_seed(1)
+  g <- graph_of("1>3 2>4", "aaaa")
+  for (model in c("ccm", "jcm", "cm")) {
+    expect_converges(
+      ccm_null(g, "group", model = model, space = "multigraph"),
+      ccm_control("sirius_b", steps = 10, lazy = FALSE),
+      enumerate(g, model, "multigraph"), c(1, 1), 500, model
+    )
+  }
+})
+
 test_that("the default length is m ln m, and the result says it is unchecked", {
   result <- club_test("degree_assortativity", control = ccm_control("sirius"))
   expect_equal(result$chains$length, ceiling(78 * log(78)))
