@@ -25,8 +25,9 @@ mutant "a shuffle never leaves the last item in place" sweep src/shuffle.c \
   's/(uint32_t)word, bound - k \* step)/(uint32_t)word, bound - k * step - 1)/'
 mutant "large blocks miss equal pairs when they merge" sweep src/merge.c \
   's/part_of(key_at(ends, i, sided), shift)/part_of(key_at(ends, i, true), shift)/'
-mutant "a rejected exchange is not counted as a step" sweep src/exchange.c \
-  's/n_proposals -= n;/n_proposals -= n - (n > 1 \&\& chain->outcomes[0] % 2);/'
+retry='try_single(on, propose(on, \&rng), simple, sided)'
+mutant "a rejected exchange is retried, up to three times" sweep src/exchange.c \
+  "s/: \(try_single(on, moves\[k\], simple, sided)\)/: \1 || $retry || $retry || $retry/"
 mutant "there are no bursts" sweep src/exchange.c \
   's/CCM_RARELY(coins % 16 == 0)/false/'
 mutant "Sirius forgets the factor for loops" sirius src/sirius.c \
