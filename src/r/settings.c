@@ -44,9 +44,9 @@ static ccm_core_tuning arg_core_tuning(SEXP list) {
 }
 
 ccm_settings ccm_arg_settings(SEXP list) {
-  const ccm_tuning usual = {CCM_MAX_BATCH, CCM_MAX_DIGIT_BITS, 1 << 16, 1 << 25,
-                            256};
-  const ccm_tuning tiny = {3, 1, 2, 0, 4};
+  const ccm_tuning usual = {
+      CCM_MAX_BATCH, CCM_MAX_DIGIT_BITS, 1 << 16, 1 << 25, 256, 256};
+  const ccm_tuning tiny = {3, 1, 2, 0, 0, 4};
   return (ccm_settings){
       .method = (ccm_method)ccm_arg_choice(list, "method", CCM_SIRIUS_B + 1),
       .grain = ccm_arg_flag(list, "stubs"),

@@ -27,6 +27,7 @@ typedef struct {
   uint32_t digit_bits; // Bits of a length that one pass sorts by.
   uint32_t cached;     // Pieces that a loop can handle inside the cache.
   uint32_t most_bits;  // Pairs that a bit matrix may hold.
+  uint32_t recalling;  // Edges that a block needs for its splits to recall.
   uint32_t traders;    // Vertices among which edges may trade places, at least.
 } ccm_tuning;
 
@@ -58,11 +59,28 @@ typedef struct {
 ccm_status ccm_prepare(const ccm_partition *partition, ccm_settings *settings,
                        ccm_pool *pool, ccm_watch *watch);
 
+// What the last merge made a pair from. The next split depends on it: see
+// split.c.
+typedef enum {
+  CCM_FRESH,       // Nothing is recalled.
+  CCM_ONE_PIECE,   // For a single loop: it dangled.
+  CCM_MANY_PIECES, // For a single loop: it did not.
+  CCM_N_ORIGINS
+} ccm_origin;
+
+// For one block: how many pairs of each origin end its list, in that order.
+typedef struct {
+  size_t n_pairs[CCM_N_ORIGINS];
+} ccm_origins;
+
 typedef struct {
   const ccm_partition *partition;
   const ccm_settings *settings;
   ccm_watch *watch;
   ccm_rng rng;
+  // NULL, or one for each block, zeroed at first. With them, a chain that goes
+  // on from where it stopped runs as if it had not stopped.
+  ccm_origins *origins;
   uint64_t outcomes[CCM_N_OUTCOMES];
 } ccm_chain;
 

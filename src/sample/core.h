@@ -52,11 +52,10 @@ typedef struct {
 // Makes `core`, which may be NULL, that of the block which `pieces` now holds.
 ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core);
 
-// The core step. `pairs` is the list of `pieces` that holds all but the units:
-// `bundles` before a split or `longer` after it. The step takes from it what
-// joins two core vertices, and cuts up any other bundles. It leaves the counts
-// among core vertices in `bundles`.
-ccm_status ccm_core_step(ccm_core_table *table, ccm_pairs *pairs);
+// The core step, before a split or after it. It takes what joins two core
+// vertices, and cuts up any other bundles. It leaves the counts among core
+// vertices as fresh bundles.
+ccm_status ccm_core_step(ccm_core_table *table);
 
 // The moves of a step, on a table that is filled.
 ccm_status ccm_core_moves(ccm_core_table *table);

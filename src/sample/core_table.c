@@ -148,7 +148,7 @@ static ccm_status give_units(const ccm_core_table *table) {
 
 static ccm_status give_pairs(const ccm_core_table *table, bool sided) {
   const ccm_core_side *side = table->core->side;
-  ccm_pairs *bundles = &table->pieces->bundles;
+  ccm_pairs *bundles = &table->pieces->bundles[CCM_FRESH];
   for (uint32_t first = 1; first <= side[0].size; first++) {
     const size_t n = sided ? side[1].size : first;
     uint32_t *row = table->counts + ccm_cell_at(table->core, first, 0, sided);
@@ -167,9 +167,11 @@ static ccm_status give_pairs(const ccm_core_table *table, bool sided) {
   return CCM_OK;
 }
 
-CCM_SPECIALIZED ccm_status step(ccm_core_table *table, ccm_pairs *pairs,
-                                bool sided) {
-  take_pairs(table, pairs, sided);
+CCM_SPECIALIZED ccm_status step(ccm_core_table *table, bool sided) {
+  for (size_t origin = 0; origin < CCM_N_ORIGINS; origin++) {
+    take_pairs(table, &table->pieces->bundles[origin], sided);
+  }
+  take_pairs(table, &table->pieces->longer, sided);
   CCM_TRY(ccm_cut(table->pieces));
   CCM_TRY(table->pieces->block->color ? take_units(table, sided, true)
                                       : take_units(table, sided, false));
@@ -178,7 +180,6 @@ CCM_SPECIALIZED ccm_status step(ccm_core_table *table, ccm_pairs *pairs,
   return give_pairs(table, sided);
 }
 
-ccm_status ccm_core_step(ccm_core_table *table, ccm_pairs *pairs) {
-  return table->pieces->block->sided ? step(table, pairs, true)
-                                     : step(table, pairs, false);
+ccm_status ccm_core_step(ccm_core_table *table) {
+  return table->pieces->block->sided ? step(table, true) : step(table, false);
 }

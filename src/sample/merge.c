@@ -41,14 +41,17 @@ CCM_SPECIALIZED size_t find_suspects(const ccm_pieces *pieces,
 }
 
 // A piece takes over the count of the nearest equal piece before it, which has
-// by then taken over all earlier ones. Gives the number of pieces emptied.
+// by then taken over all earlier ones. Only those that did so stay in the list
+// of suspects, and this gives their number.
 CCM_SPECIALIZED size_t add_up(const ccm_pieces *pieces, const uint32_t *ends,
                               size_t n_suspects, bool sided) {
   const uint32_t *next = pieces->index.next;
   uint32_t *counts = pieces->counts;
-  size_t emptied = 0;
+  uint32_t *suspects = pieces->suspects;
+  size_t n_takers = 0;
   for (size_t k = 0; k < n_suspects; k++) {
-    const uint32_t link = pieces->suspects[k];
+    const uint32_t link = suspects[k];
+    suspects[n_takers] = link;
     const uint64_t key = key_at(ends, link - 1, sided);
     uint32_t other = next[link];
     do {
@@ -56,11 +59,77 @@ CCM_SPECIALIZED size_t add_up(const ccm_pieces *pieces, const uint32_t *ends,
       const uint32_t taken = counts[other] & equal;
       counts[other] -= taken;
       counts[link] += taken;
-      emptied += equal & 1;
+      n_takers += equal & 1;
       other = next[other] & ~equal;
     } while (CCM_RARELY(other));
   }
-  return emptied;
+  return n_takers;
+}
+
+// Where a merged pair of that origin waits. A small block recalls none, since
+// its few pieces of each length would seldom meet.
+static ccm_pairs *bundles_for(ccm_pieces *pieces, ccm_origin origin) {
+  const ccm_settings *settings = pieces->chain->settings;
+  const bool recalls = settings->grain == 0 &&
+                       pieces->block->n_edges >= settings->tuning.recalling;
+  return &pieces->bundles[recalls ? origin : CCM_FRESH];
+}
+
+// Keeps the units that met no other. A loop may dangle, so it waits to be
+// split.
+CCM_SPECIALIZED ccm_status keep_units(ccm_pieces *pieces, const uint32_t *ends,
+                                      size_t n, bool sided) {
+  const uint32_t *counts = pieces->counts + 1;
+  uint32_t *units = pieces->ends + 2 * pieces->n_units;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t unit[2];
+    memcpy(unit, ends + 2 * i, sizeof unit);
+    if (CCM_RARELY(!sided && unit[0] == unit[1] && counts[i] == 1)) {
+      const ccm_pair loop = {unit[0], unit[1], 1};
+      CCM_TRY(ccm_pairs_append(bundles_for(pieces, CCM_MANY_PIECES), &loop, 1));
+      continue;
+    }
+    memcpy(units, unit, sizeof unit);
+    units += 2 * (size_t)(counts[i] == 1);
+  }
+  pieces->n_units = (size_t)(units - pieces->ends) / 2;
+  return CCM_OK;
+}
+
+// Keeps the longer pieces that met no other. They now have `counts`.
+static ccm_status keep_longer(ccm_pieces *pieces, const ccm_pair *longer,
+                              const uint32_t *counts, size_t n) {
+  ccm_pairs *bundles = bundles_for(pieces, CCM_ONE_PIECE);
+  CCM_TRY(ccm_pairs_reserve(bundles, n));
+  ccm_pair *next = bundles->at + bundles->size;
+  for (size_t i = 0; i < n; i++) {
+    *next = longer[i];
+    next += counts[i] == longer[i].count;
+  }
+  bundles->size = (size_t)(next - bundles->at);
+  return CCM_OK;
+}
+
+// Keeps the last of each set of equal pieces, which holds their sum.
+static ccm_status keep_sums(ccm_pieces *pieces, const uint32_t *ends,
+                            size_t n_takers) {
+  ccm_pairs *bundles = bundles_for(pieces, CCM_MANY_PIECES);
+  const uint32_t *counts = pieces->counts;
+  uint32_t *takers = pieces->suspects;
+  size_t n = 0;
+  for (size_t k = 0; k < n_takers; k++) {
+    const uint32_t link = takers[k];
+    takers[n] = link;
+    n += counts[link] > 0;
+  }
+  CCM_TRY(ccm_pairs_reserve(bundles, n));
+  ccm_pair *sums = bundles->at + bundles->size;
+  for (size_t k = 0; k < n; k++) {
+    const uint32_t *piece = ends + 2 * ((size_t)takers[k] - 1);
+    sums[k] = (ccm_pair){piece[0], piece[1], counts[takers[k]]};
+  }
+  bundles->size += n;
+  return CCM_OK;
 }
 
 // Merges `n_units` pieces of length 1 and the `n_longer` behind them, and
@@ -81,24 +150,9 @@ CCM_SPECIALIZED ccm_status merge_part(ccm_pieces *pieces, const uint32_t *ends,
   for (size_t i = 0; i < n_longer; i++) {
     counts[n_units + i] = longer[i].count;
   }
-  CCM_TRY(ccm_pairs_reserve(&pieces->bundles,
-                            n - add_up(pieces, ends, n_suspects, sided) + 1));
-
-  uint32_t *units = pieces->ends + 2 * pieces->n_units;
-  ccm_pair *bundles = pieces->bundles.at + pieces->bundles.size;
-  for (size_t i = 0; i < n; i++) {
-    const uint32_t a = ends[2 * i];
-    const uint32_t b = ends[2 * i + 1];
-    const uint32_t count = counts[i];
-    const uint32_t plain = sided || a != b;
-    units[0] = a;
-    units[1] = b;
-    units += 2 * (size_t)(plain & (count == 1));
-    *bundles = (ccm_pair){a, b, count};
-    bundles += count > plain;
-  }
-  pieces->n_units = (size_t)(units - pieces->ends) / 2;
-  pieces->bundles.size = (size_t)(bundles - pieces->bundles.at);
+  CCM_TRY(keep_sums(pieces, ends, add_up(pieces, ends, n_suspects, sided)));
+  CCM_TRY(keep_longer(pieces, longer, counts + n_units, n_longer));
+  CCM_TRY(keep_units(pieces, ends, n_units, sided));
   return ccm_tick(pieces->chain->watch, n + 1);
 }
 

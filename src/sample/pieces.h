@@ -23,8 +23,9 @@ typedef struct {
   // while they are shuffled and merged.
   uint32_t *ends;
   size_t n_units;
-  ccm_pairs bundles; // Pairs that wait to be split: the rest, and loops.
-  ccm_pairs longer;  // Pieces longer than 1, with their length as `count`.
+  // Pairs that wait to be split, by origin: the rest, and loops.
+  ccm_pairs bundles[CCM_N_ORIGINS];
+  ccm_pairs longer; // Pieces longer than 1, with their length as `count`.
 
   // Scratch space, kept so that a sweep allocates nothing once it is warm.
   ccm_pairs spare;

@@ -11,6 +11,10 @@
 // reversible and keeps the graph uniform. A loop has half as many layouts as
 // another piece; dangling ends make up for it.
 //
+// A run's first split is fresh. Each later one is a reversible step from the
+// pieces that were merged: see split.c. So a run alternates two reversible
+// steps, begins and ends with the same one, and is reversible as a whole.
+//
 // A round is a sweep and, in a block that has a core, a core step for the
 // counts that a sweep is slow to change: see core_moves.c.
 //
@@ -73,33 +77,54 @@ static ccm_status rearrange_longer(ccm_pieces *pieces) {
   return CCM_OK;
 }
 
-static ccm_status load(ccm_pieces *pieces, const ccm_pair *pairs, size_t n) {
+static inline bool is_bundle(ccm_pair pair) {
+  return (pair.count > 1) | (pair.from == pair.to);
+}
+
+// Takes in a block's `n` pairs, which end with those that `origins` counts.
+static ccm_status load(ccm_pieces *pieces, const ccm_pair *pairs, size_t n,
+                       ccm_origins origins) {
+  for (size_t origin = CCM_N_ORIGINS; origin-- > 0;) {
+    ccm_pairs *bundles = &pieces->bundles[origin];
+    n -= origins.n_pairs[origin];
+    bundles->size = 0;
+    CCM_TRY(ccm_pairs_append(bundles, pairs + n, origins.n_pairs[origin]));
+  }
   size_t n_bundles = 0;
   for (size_t i = 0; i < n; i++) {
-    n_bundles += pairs[i].count > 1 || pairs[i].from == pairs[i].to;
+    n_bundles += is_bundle(pairs[i]);
   }
-  pieces->n_units = 0;
-  pieces->bundles.size = 0;
+  ccm_pairs *fresh = &pieces->bundles[CCM_FRESH];
   CCM_TRY(ccm_reserve_ends(pieces, n));
-  CCM_TRY(ccm_pairs_reserve(&pieces->bundles, n_bundles));
+  CCM_TRY(ccm_pairs_reserve(fresh, n_bundles + 1));
+  uint32_t *units = pieces->ends;
+  ccm_pair *bundles = fresh->at + fresh->size;
   for (size_t i = 0; i < n; i++) {
-    if (pairs[i].count > 1 || pairs[i].from == pairs[i].to) {
-      pieces->bundles.at[pieces->bundles.size++] = pairs[i];
-    } else {
-      pieces->ends[2 * pieces->n_units] = pairs[i].from;
-      pieces->ends[2 * pieces->n_units++ + 1] = pairs[i].to;
-    }
+    const ccm_pair pair = pairs[i];
+    units[0] = pair.from;
+    units[1] = pair.to;
+    units += 2 * (size_t)!is_bundle(pair);
+    *bundles = pair;
+    bundles += is_bundle(pair);
   }
+  pieces->n_units = n - n_bundles;
+  fresh->size += n_bundles;
   return CCM_OK;
 }
 
-static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to) {
-  CCM_TRY(ccm_pairs_reserve(to, pieces->n_units + pieces->bundles.size));
+static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to,
+                        ccm_origins *origins) {
+  CCM_TRY(ccm_pairs_reserve(to, pieces->n_units));
   for (size_t i = 0; i < pieces->n_units; i++) {
     to->at[to->size++] =
         (ccm_pair){pieces->ends[2 * i], pieces->ends[2 * i + 1], 1};
   }
-  return ccm_pairs_append(to, pieces->bundles.at, pieces->bundles.size);
+  for (size_t origin = 0; origin < CCM_N_ORIGINS; origin++) {
+    const ccm_pairs *bundles = &pieces->bundles[origin];
+    origins->n_pairs[origin] = bundles->size;
+    CCM_TRY(ccm_pairs_append(to, bundles->at, bundles->size));
+  }
+  return CCM_OK;
 }
 
 // The core step and the shuffle share one split and one merge. Each order of
@@ -107,17 +132,17 @@ static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to) {
 static ccm_status run_round(ccm_pieces *pieces, ccm_core_table *table) {
   const uint64_t coins = table->core ? ccm_rng_next(&pieces->chain->rng) : 0;
   if (table->core && table->core->enough && coins / 2 % 4 > 0) {
-    return ccm_core_step(table, &pieces->bundles);
+    return ccm_core_step(table);
   }
   const bool core_first = coins % 2;
   if (core_first) {
-    CCM_TRY(ccm_core_step(table, &pieces->bundles));
+    CCM_TRY(ccm_core_step(table));
   }
   CCM_TRY(ccm_split(pieces));
   CCM_TRY(rearrange(pieces, pieces->ends, pieces->n_units, 0));
   CCM_TRY(rearrange_longer(pieces));
   if (table->core && !core_first) {
-    CCM_TRY(ccm_core_step(table, &pieces->longer));
+    CCM_TRY(ccm_core_step(table));
   }
   return ccm_merge(pieces);
 }
@@ -139,7 +164,7 @@ ccm_status ccm_run_sweeps(ccm_chain *chain, ccm_pool *scratch,
   ccm_pieces pieces = {
       .chain = chain,
       .pool = scratch,
-      .bundles = {.pool = scratch},
+      .bundles = {{.pool = scratch}, {.pool = scratch}, {.pool = scratch}},
       .longer = {.pool = scratch},
       .spare = {.pool = scratch},
       .classes = {.pool = scratch, .n_colors = partition->graph.n_colors}};
@@ -149,11 +174,13 @@ ccm_status ccm_run_sweeps(ccm_chain *chain, ccm_pool *scratch,
   for (size_t b = 0; b < partition->n_blocks; b++) {
     pieces.block = &partition->blocks[b];
     const size_t n = ccm_block_size(pieces.block, from);
-    CCM_TRY(load(&pieces, from, n));
+    ccm_origins none = {0};
+    ccm_origins *origins = chain->origins ? &chain->origins[b] : &none;
+    CCM_TRY(load(&pieces, from, n, *origins));
     if (pieces.block->n_edges > 1) {
       CCM_TRY(run_block(&pieces, &table, cores ? cores[b] : NULL, n_rounds));
     }
-    CCM_TRY(store(&pieces, to));
+    CCM_TRY(store(&pieces, to, origins));
     CCM_TRY(ccm_tick(chain->watch, n));
     from += n;
   }

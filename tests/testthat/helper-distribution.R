@@ -103,7 +103,9 @@ for_each_case <- function(cases, check) {
     case$states <- enumerate(case$g, case$model, case$space)
     case$label <- paste(case$key, case$model, "directed"[case$directed])
     case$null <- function(...) {
-      ccm_null(case$g, "group", model = case$model, space = case$space, ...)
+      suppressMessages(
+        ccm_null(case$g, "group", model = case$model, space = case$space, ...)
+      )
     }
     withr::with_seed(k, check(case))
   }

@@ -29,21 +29,23 @@ test_that("the two starts lie on opposite sides of equilibrium", {
   }
 })
 
-test_that("the pilot measures a rate that is known, whatever the seed", {
-  # Among vertices of degree 2, each sweep parts half of the double edges. So
-  # their number falls 20 times in log2(20) rounds.
-  edges <- data.frame(from = 1:10000, to = 10001:20000, weight = 2)
+test_that("the pilot measures a rate that is known, with little noise", {
+  # Among vertices of degree 2, each sweep of a small block parts half of the
+  # double edges. So their number falls 20 times in log2(20) rounds.
+  g <- igraph::make_graph(1:20000)
   null <- ccm_null(
-    edges, model = "cm", multiplicity = "weight", directed = TRUE,
-    space = "multigraph", two_mode = FALSE
+    igraph::set_edge_attr(g, "weight", value = 2),
+    model = "cm", multiplicity = "weight", space = "multigraph",
+    given = rep(1:100, each = 200)
   )
-  for (seed in 1:5) {
-    plan <- plan_chains(null, ccm_control(sweeps = 1), seed)
-    times <- pilot_times(plan)
-    expect_lt(abs(times[["forget"]] - log2(20)), 2.5)
-    # The sd of their number is about 0.7.
-    expect_lt(abs(times[["settle"]] - log2(10000 / 0.07)), 3.5)
-  }
+  times <- vapply(1:20, function(seed) {
+    pilot_times(plan_chains(null, ccm_control(sweeps = 1), seed))
+  }, c(forget = 0, settle = 0))
+  # Each block keeps about one, so their number has an sd of about 10. It comes
+  # within a tenth of that in log2(10000) rounds.
+  known <- log2(c(20, 10000))
+  expect_lt(max(abs(rowMeans(times) - known)), 1)
+  expect_lt(max(apply(times, 1, stats::sd)), 2)
 })
 
 test_that("a test gets about half the length, on any number of threads", {
