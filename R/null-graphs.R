@@ -53,7 +53,7 @@ edge_attributes_of <- function(net, edges) {
 }
 
 #' @param net A network.
-#' @return Function from an edge list to a double vector: the two ends of each
+#' @return Function from an edge list to an integer vector: the two ends of each
 #'   edge of the graph in turn.
 #' @noRd
 ends_maker <- function(net) {

@@ -142,8 +142,8 @@ SEXP ccm_call_ends(ccm_call *call) {
     ccm_require(count[i] > 0, "edges");
     n_edges += expand ? count[i] : 1;
   }
-  SEXP result = Rf_allocVector(REALSXP, 2 * n_edges);
-  double *ends = REAL(result);
+  SEXP result = Rf_allocVector(INTSXP, 2 * n_edges);
+  int *ends = INTEGER(result);
   for (size_t i = 0; i < n; i++) {
     for (int copies = expand ? count[i] : 1; copies > 0; copies--) {
       *ends++ = columns[i];
