@@ -27,6 +27,9 @@ static const double slides_per_cell = 7;
 static const double slides_per_scale = 4;
 static const double resizes_per_scale = 9;
 static const double resizes_per_follower = 40;
+// In a large block the moves above cost next to nothing beside a sweep, and the
+// core's total count would be the last thing to settle.
+static const double least_resizes_per_pair = 0.06;
 
 static double heat_of(ccm_node node, double scale) {
   return node.degree / (node.degree + scale);
@@ -86,7 +89,7 @@ static void size_up(const ccm_nodes *const side[2], const ccm_block *block,
   const extent first = extent_of(side[0], scale[0], side[1], scale[1]);
   const extent second = extent_of(side[1], scale[1], side[0], scale[0]);
   const double resizes =
-      resizes_per_scale * sqrt(pairs) +
+      fmax(resizes_per_scale * sqrt(pairs), least_resizes_per_pair * pairs) +
       resizes_per_follower * (first.n_followers + second.n_followers);
   const double moves = resizes + slides_per_scale * sqrt(pairs) +
                        slides_per_cell * first.heat * second.heat;
