@@ -1,5 +1,5 @@
-# What release 0.1.0 offered to scripts. Anything may be added to the package,
-# but nothing here may change: these tests pass on that release too.
+# What the releases up to 0.2.0 offered to scripts. Anything may be added to the
+# package, but nothing here may change: these tests pass on that release too.
 released_functions <- alist(
   ccm_control(
     method = c("sweep", "sirius", "sirius_b"), sweeps = NULL, steps = NULL,
@@ -10,12 +10,21 @@ released_functions <- alist(
   ),
   ccm_null(
     graph, color, ..., model = "ccm", space = "auto", labeling = "vertex",
-    directed = NULL, multiplicity = NULL, na_color = "stop"
+    directed = NULL, multiplicity = NULL, na_color = "stop", given = NULL,
+    two_mode = NULL, keep_mutual = FALSE, layer = NULL, carry = NULL,
+    symmetrize = NULL
   ),
+  ccm_pairs(
+    graph, color, ..., model = "ccm", mode = 1, nsim = 999,
+    alternative = "greater", adjust = "BH", seed = NULL, control = ccm_control()
+  ),
+  ccm_stat(name, ...),
+  ccm_stats(),
   ccm_test(
     graph, statistic, color, ..., model = "ccm", nsim = 999,
     alternative = c("two.sided", "greater", "less"), seed = NULL,
-    control = ccm_control()
+    control = ccm_control(), as = c("igraph", "network", "matrix", "edgelist"),
+    adjust = "maxT", by = NULL
   ),
   colored_degree_matrix(
     graph, color, ..., mode = c("all", "out", "in"), sparse = FALSE
@@ -31,9 +40,12 @@ released_functions <- alist(
   read_network(
     edges, vertices = NULL, ..., directed = NULL, from = NULL, to = NULL,
     header = NULL, encoding = NULL, id = NULL, sheet = NULL, skip = NULL,
-    sep = NULL, dec = NULL
+    sep = NULL, dec = NULL, layout = NULL, two_mode = NULL, na = NULL,
+    tie = NULL, within = NULL
   ),
-  rwc_score(graph, color, ..., influencers = 10, restart = 0.15),
+  rwc_score(
+    graph, color, ..., influencers = 10, restart = 0.15, absorbing = FALSE
+  ),
   same_cdm(graph, other, color, ...),
   same_color_share(graph, color, ...),
   simulate(object, nsim = 1, seed = NULL, ...)
@@ -41,26 +53,43 @@ released_functions <- alist(
 
 # Each is named by the package that has its generic.
 released_methods <- alist(
+  base = as.data.frame.ccm_pairs(x, row.names = NULL, optional = FALSE, ...),
   base = as.data.frame.ccm_test(x, row.names = NULL, optional = FALSE, ...),
-  base = plot.ccm_diagnosis(x, ...),
+  base = as.matrix.ccm_test(
+    x, value = "z", ..., statistic = NULL, model = NULL, network = NULL
+  ),
+  base = plot.ccm_diagnosis(x, ..., col = NULL, xlim = NULL),
   base = plot.ccm_test(
-    x, ..., type = c("auto", "histogram", "interval"), statistics = NULL
+    x, ...,
+    type = c(
+      "auto", "histogram", "interval", "profile", "curve", "heatmap", "forest"
+    ),
+    statistics = NULL, scale = c("value", "z", "ratio"), col = NULL, xlim = NULL
   ),
   base = print.ccm_control(x, ...),
   base = print.ccm_diagnosis(x, ...),
   base = print.ccm_null(x, ...),
-  base = print.ccm_test(x, ...),
-  base = print.summary.ccm_test(x, ...),
+  base = print.ccm_pairs(x, ..., n = 10),
+  base = print.ccm_stat(x, ...),
+  base = print.ccm_test(x, ..., n = 20),
+  base = print.summary.ccm_pairs(x, ..., n = 10),
+  base = print.summary.ccm_test(x, ..., n = 20),
+  base = summary.ccm_pairs(object, ..., alpha = 0.05),
   base = summary.ccm_test(object, ...),
   stats = simulate.ccm_null(
     object, nsim = 1, seed = NULL, ..., control = ccm_control(),
-    as = c("igraph", "edgelist")
+    as = c("igraph", "network", "matrix", "edgelist")
   ),
+  igraph = as.igraph.ccm_pairs(x, alpha = 0.05, ...),
   generics = glance.ccm_test(x, ...),
   generics = tidy.ccm_test(x, ...),
-  ggplot2 = autoplot.ccm_diagnosis(object, ...),
+  ggplot2 = autoplot.ccm_diagnosis(object, ..., col = NULL, xlim = NULL),
   ggplot2 = autoplot.ccm_test(
-    object, ..., type = c("auto", "histogram", "interval"), statistics = NULL
+    object, ...,
+    type = c(
+      "auto", "histogram", "interval", "profile", "curve", "heatmap", "forest"
+    ),
+    statistics = NULL, scale = c("value", "z", "ratio"), col = NULL, xlim = NULL
   )
 )
 
@@ -130,15 +159,16 @@ expect_columns <- function(table, ...) {
 
 numbers <- function(...) rlang::rep_named(c(...), "numeric")
 strings <- function(...) rlang::rep_named(c(...), "character")
+result_columns <- c(strings("statistic", "model"), numbers(
+  "observed", "null_mean", "null_sd", "null_lower", "null_upper", "z",
+  "p_value", "p_adjusted", "ratio"
+))
 
 test_that("a result keeps its columns and elements", {
   result <- club_test(c("rwc", "dsp"), model = c("cm", "ccm"), nsim = 3)
   expect_s3_class(result, "ccm_test")
   for (table in list(as.data.frame(result), summary(result)$table)) {
-    expect_columns(table, strings("statistic", "model"), numbers(
-      "observed", "null_mean", "null_sd", "null_lower", "null_upper", "z",
-      "p_value", "p_adjusted"
-    ))
+    expect_columns(table, result_columns)
     expect_identical(table$statistic, rep(c("rwc", "dsp"), 2))
     expect_identical(table$model, rep(c("cm", "ccm"), each = 2))
   }
@@ -152,17 +182,48 @@ test_that("a result keeps its columns and elements", {
   expect_identical(expect_invisible(plot(result, main = "Title")), result)
 })
 
+test_that("tests of many networks and of pairs keep their columns", {
+  clubs <- list(a = karate_club(), b = karate_club())
+  result <- quietly(ccm_test(clubs, "triangles", "faction", nsim = 3))
+  expect_columns(as.data.frame(result), result_columns, strings("network"))
+  expect_columns(
+    null_draws(result), strings("statistic", "model"), numbers("draw", "value"),
+    strings("network")
+  )
+  pairs <- quietly(ccm_pairs(karate_club(), "faction", nsim = 3))
+  expect_s3_class(pairs, "ccm_pairs")
+  expect_s3_class(summary(pairs), "summary.ccm_pairs")
+  expect_columns(as.data.frame(pairs), numbers("from", "to"), result_columns)
+})
+
+test_that("the built-in statistics keep their names", {
+  expect_columns(
+    ccm_stats(), strings("name", "about", "needs", "parameters", "meaning")
+  )
+  released <- c(
+    "balance", "brokerage", "c_score", "coleman", "color_assortativity",
+    "color_triangles", "components", "degree_assortativity", "dsp", "ei_index",
+    "four_cycles", "largest_component", "local_clustering", "max_core",
+    "mean_distance", "mixing_matrix", "modularity", "nodf", "reciprocity",
+    "rich_club", "rwc", "same_color_share", "transitivity", "triad_census",
+    "triangles"
+  )
+  expect_identical(setdiff(released, ccm_stats()$name), character())
+  expect_s3_class(ccm_stat("rwc"), "ccm_stat")
+})
+
 test_that("tidy() and glance() keep their columns", {
   skip_if_not_installed("generics")
   result <- club_test("rwc", nsim = 3)
   expect_columns(generics::tidy(result), strings("term", "model"), numbers(
     "estimate", "null.mean", "null.sd", "null.low", "null.high", "statistic",
-    "p.value", "adj.p.value"
+    "p.value", "adj.p.value", "ratio"
   ))
   expect_columns(
     generics::glance(result), numbers("n.vertices", "n.edges", "n.colors"),
     directed = "logical", strings("model", "space", "labeling", "method"),
-    numbers("length", "nsim"), strings("alternative"), numbers("seed")
+    numbers("length", "nsim"), strings("alternative"), numbers("seed"),
+    strings("adjust"), numbers("n.networks")
   )
 })
 
