@@ -38,7 +38,7 @@ read_edges <- function(grid, file) {
   parsed <- add_edge_values(parsed, grid, ends, file)
   parsed <- drop_unanswered(parsed, is.na(parsed$from) | is.na(parsed$to))
   if (is.null(c(file$layout, file$to))) {
-    parsed <- doubt_nominations(parsed, grid, ends, file)
+    parsed <- doubt_entries(doubt_nominations(parsed, grid, ends, file), grid)
   }
   settle_pairs(doubt_one_mode(parsed, file), file)
 }
@@ -139,6 +139,26 @@ doubt_nominations <- function(parsed, grid, ends, file) {
     "The third column was read as weights, but they could all be ids. If each",
     "row is a respondent and those they named, read the file with",
     "`layout = \"nominations\"`; if not, with `layout = \"edges\"`."
+  ))
+}
+
+#' Catch a table of counts that has too few zeros to be told from edges
+#'
+#' Edges without a header often have a weight and a time, but seldom more
+#' numbers than that.
+#'
+#' @inheritParams add_edge_values
+#' @return List: `parsed`, perhaps with a doubt.
+#' @noRd
+doubt_entries <- function(parsed, grid) {
+  if (grid$named || length(grid$cells) < 5 || length(grid$rows) < 2 ||
+    !all(entry_columns(sample_cells(grid)))) {
+    return(parsed)
+  }
+  add_doubt(parsed, warn = TRUE, paste(
+    "Each row was read as an edge, but all", length(grid$cells), "columns hold",
+    "numbers. If rows and columns are two kinds of vertex, read the file with",
+    "`layout = \"incidence\"`; if not, with `layout = \"edges\"`."
   ))
 }
 

@@ -57,3 +57,19 @@ test_that("attributes beside the matrix belong to its rows", {
   expect_identical(igraph::V(g)$sex, c("F", "M", NA, NA))
   expect_identical(igraph::V(g)$age, c(13, 14, NA, NA))
 })
+
+test_that("bare counts with few zeros do not pass for edges in silence", {
+  rows <- rep(rows_of("4,7,2,9,3/5,1,8,2,6/4,9,4,4,7"), 3)
+  pairs <- rep(c("4-7", "5-1", "4-9"), 3)
+  expect_warning(read_lines(rows), "all 5 columns hold numbers")
+  g <- read_as_advised(rows)
+  expect_equal(incidence_of(g), matrix(1, 9, 5))
+  expect_equal(sum(igraph::E(g)$weight), 225)
+  expect_no_warning(g <- read_lines(rows, layout = "edges"))
+  expect_edges(g, pairs)
+  # A weight and a time are usual, and a header says what the columns are.
+  for (edges in list(sub(",.$", "", rows), c("from,to,a,b,c", rows))) {
+    expect_no_warning(g <- read_lines(edges))
+    expect_edges(g, pairs)
+  }
+})
