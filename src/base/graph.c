@@ -1,6 +1,8 @@
 // Lists of pairs: growing, sorting and merging them.
 #include "base/graph.h"
 
+#include "base/hints.h"
+
 #include <string.h>
 
 ccm_graph ccm_with_pairs(const ccm_graph *graph, const ccm_pairs *pairs) {
@@ -23,6 +25,22 @@ ccm_status ccm_pairs_append(ccm_pairs *pairs, const ccm_pair *more, size_t n) {
   }
   pairs->size += n;
   return CCM_OK;
+}
+
+// Copies each pair to the next place of its first vertex, or else its second.
+// It asks for the places of later pairs early, since they lie all over memory.
+CCM_SPECIALIZED void deal(const ccm_pair *pairs, size_t n, bool by_from,
+                          uint32_t *place, ccm_pair *dealt) {
+  const size_t ahead = 16;
+  for (size_t i = 0; i < n; i++) {
+    if (i + 2 * ahead < n) {
+      const ccm_pair later = pairs[i + 2 * ahead];
+      const ccm_pair soon = pairs[i + ahead];
+      CCM_PREFETCH(place + (by_from ? later.from : later.to));
+      CCM_PREFETCH(dealt + place[by_from ? soon.from : soon.to]);
+    }
+    dealt[place[by_from ? pairs[i].from : pairs[i].to]++] = pairs[i];
+  }
 }
 
 // Two stable counting sorts: by `to`, then by `from`.
@@ -52,13 +70,9 @@ static ccm_status sort_in(ccm_pool *scratch, ccm_pairs *pairs,
     by_to[k + 1] += by_to[k];
   }
   CCM_TRY(ccm_tick(watch, n + n_vertices));
-  for (size_t i = 0; i < n; i++) {
-    halfway[by_to[at[i].to]++] = at[i];
-  }
+  deal(at, n, false, by_to, halfway);
   CCM_TRY(ccm_tick(watch, n));
-  for (size_t i = 0; i < n; i++) {
-    at[by_from[halfway[i].from]++] = halfway[i];
-  }
+  deal(halfway, n, true, by_from, at);
   return ccm_tick(watch, n);
 }
 

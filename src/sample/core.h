@@ -47,6 +47,9 @@ typedef struct {
   size_t n_lists;
   uint32_t *rank[2]; // For each side and vertex; 0 outside the core.
   uint32_t *color;   // For each color of the graph, the core's number for it.
+  // For each vertex, a bit for each side on which it has a rank. They stay in
+  // the cache where the ranks would not.
+  uint8_t *sides;
 } ccm_core_table;
 
 // Makes `core`, which may be NULL, that of the block which `pieces` now holds.
@@ -88,8 +91,10 @@ static inline ccm_status ccm_units_add(ccm_pool *pool, ccm_units *units,
   if (CCM_RARELY(units->size == units->room)) {
     units->room = 2 * units->room + 16;
     CCM_NEED(units->ends =
-                 ccm_grow(pool, units->ends, units->room, 2 * sizeof first));
+                 ccm_grow(pool, units->ends, 2 * units->room + CCM_LINE_WORDS,
+                          sizeof first));
   }
+  CCM_PREFETCH(units->ends + 2 * units->size + CCM_LINE_WORDS);
   units->ends[2 * units->size] = first;
   units->ends[2 * units->size++ + 1] = second;
   return CCM_OK;

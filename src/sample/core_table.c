@@ -11,6 +11,8 @@ static void mark(const ccm_core_table *table, bool enter) {
     for (uint32_t rank = 1; rank <= side->size; rank++) {
       const ccm_member member = side->at[rank];
       table->rank[s][member.vertex] = enter ? rank : 0;
+      uint8_t *sides = &table->sides[member.vertex];
+      *sides = enter ? (uint8_t)(*sides | 1U << s) : 0;
       if (color) {
         table->color[color[member.vertex]] = enter ? member.color : 0;
       }
@@ -39,6 +41,7 @@ ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core) {
                  sizeof(uint32_t)));
     table->rank[0] = table->color + graph->n_colors;
     table->rank[1] = table->rank[0] + graph->n_vertices;
+    CCM_NEED(table->sides = ccm_alloc(pool, graph->n_vertices, 1));
   }
   mark(table, true);
 
@@ -102,9 +105,10 @@ CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
                                       bool colored) {
   ccm_pieces *pieces = table->pieces;
   const size_t n = pieces->n_units;
+  CCM_TRY(ccm_reserve_ends(pieces, n + CCM_LINE_WORDS / 2));
   CCM_NEED(pieces->copy =
                ccm_grow(pieces->pool, pieces->copy, 2 * n, sizeof(uint32_t)));
-  const uint32_t *const rank[2] = {table->rank[0], table->rank[sided]};
+  const uint8_t *sides = table->sides;
   uint32_t *ends = pieces->ends;
   uint32_t *others = pieces->copy;
   size_t n_others = 0;
@@ -113,7 +117,8 @@ CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
     memcpy(unit, ends + 2 * i, sizeof unit);
     memcpy(ends + 2 * (i - n_others), unit, sizeof unit);
     memcpy(others + 2 * n_others, unit, sizeof unit);
-    n_others += colored || (rank[0][unit[0]] | rank[1][unit[1]]);
+    n_others += colored || (sided ? (sides[unit[0]] & 1) | (sides[unit[1]] & 2)
+                                  : sides[unit[0]] | sides[unit[1]]);
   }
   table->lists[0] = (ccm_units){ends, n - n_others, n};
   size_t n_left = 0;

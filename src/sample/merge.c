@@ -172,8 +172,8 @@ CCM_SPECIALIZED ccm_status merge_in_parts(ccm_pieces *pieces, size_t n_units,
   const size_t n_parts = ccm_hash_slots(shift);
   ccm_pool *pool = pieces->pool;
   CCM_TRY(ccm_pairs_reserve(&pieces->spare, n_longer));
-  CCM_NEED(pieces->copy =
-               ccm_grow(pool, pieces->copy, 2 * n, sizeof(uint32_t)));
+  CCM_NEED(pieces->copy = ccm_grow(pool, pieces->copy, 2 * n + CCM_LINE_WORDS,
+                                   sizeof(uint32_t)));
   CCM_NEED(pieces->parts = ccm_grow(pool, pieces->parts, 2 * (n_parts + 1),
                                     sizeof(uint32_t)));
   const uint32_t *ends = pieces->ends;
@@ -194,7 +194,9 @@ CCM_SPECIALIZED ccm_status merge_in_parts(ccm_pieces *pieces, size_t n_units,
   }
   for (size_t i = 0; i < n; i++) {
     const size_t part = part_of(key_at(ends, i, sided), shift);
-    memcpy(dealt + 2 * (size_t)all[part]++, ends + 2 * i, 2 * sizeof *ends);
+    uint32_t *place = dealt + 2 * (size_t)all[part]++;
+    CCM_PREFETCH(place + CCM_LINE_WORDS);
+    memcpy(place, ends + 2 * i, 2 * sizeof *ends);
     if (i >= n_units) {
       pieces->spare.at[longer[part]++] = pieces->longer.at[i - n_units];
     }
