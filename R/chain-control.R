@@ -110,6 +110,7 @@ check_control <- function(control) {
   settings <- intersect(names(control), names(formals(ccm_control)))
   checked <- do.call(ccm_control, unclass(control)[settings])
   checked$tiny_tuning <- control[["tiny_tuning"]]
+  checked$most_bits <- control[["most_bits"]]
   checked$core_tuning <- control[["core_tuning"]]
   checked
 }

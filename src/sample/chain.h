@@ -26,7 +26,7 @@ typedef struct {
   uint32_t batch;      // Random positions drawn ahead, to prefetch them.
   uint32_t digit_bits; // Bits of a length that one pass sorts by.
   uint32_t cached;     // Pieces that a loop can handle inside the cache.
-  uint32_t most_bits;  // Pairs that a bit matrix may hold.
+  uint32_t most_bits;  // Bits that a dense table of pairs may take.
   uint32_t recalling;  // Edges that a block needs for its splits to recall.
   uint32_t traders;    // Vertices among which edges may trade places, at least.
 } ccm_tuning;

@@ -1,5 +1,9 @@
 // The count of each pair, looked up and changed in constant expected time: in a
 // dense table where that fits, and otherwise by chained hashing.
+//
+// The dense table lacks the leaves, which have one end. A leaf's pair has count
+// 1, and any pair that it could move to has count 0. All leaves share row and
+// column 0, whose cells are changed like any other and mean nothing.
 #ifndef CCM_COUNTER_H
 #define CCM_COUNTER_H
 
@@ -17,9 +21,14 @@ typedef struct {
   ccm_pool *pool;
   uint32_t n_vertices;
   bool dense;
-  uint32_t *table;    // Counts if dense, and otherwise the heads of chains.
-  uint32_t *place[2]; // For each side and vertex: its row or column, from 1.
-  size_t width;
+
+  uint16_t *cells;
+  // For each side and vertex: its column, or its row. If pairs are ordered, a
+  // row is named by its first cell.
+  uint32_t *place[2];
+  uint32_t *degree; // For each vertex. 0 except while places are given.
+
+  uint32_t *heads;
   ccm_entry *entries; // Entry 0 ends every chain and has count 0.
   unsigned shift;
   uint32_t n_used, first_free;
@@ -33,8 +42,10 @@ typedef struct {
 // Where a pair is counted: a cell of the dense table, or else the link to its
 // entry or the link that ends its chain.
 typedef struct {
+  uint16_t *cell;
   uint32_t *at;
   uint64_t key;
+  bool has_leaf; // Known only if the table is dense.
 } ccm_spot;
 
 // Counts `n` pairs, which go on to have `n_edges` edges among the same
@@ -44,14 +55,14 @@ ccm_status ccm_counter_fill(ccm_counter *counter, const ccm_pair *pairs,
                             size_t n, size_t n_edges, bool ordered,
                             size_t most_cells, size_t slots);
 
-// Appends the pairs among `ends` to `to`, each once. Call it after each fill.
+// Appends the pairs among `ends` to `to`, each once, and empties the counter.
 ccm_status ccm_counter_drain(ccm_counter *counter, const uint32_t *ends,
                              size_t n_edges, bool ordered, ccm_pairs *to,
                              ccm_watch *watch);
 
 static inline uint32_t *ccm_chain_head(const ccm_counter *counter,
                                        uint64_t key) {
-  return counter->table + (ccm_key_hash(key) >> counter->shift);
+  return counter->heads + (ccm_key_hash(key) >> counter->shift);
 }
 
 static inline ccm_spot ccm_follow(const ccm_counter *counter, ccm_spot spot) {
@@ -62,30 +73,43 @@ static inline ccm_spot ccm_follow(const ccm_counter *counter, ccm_spot spot) {
   return spot;
 }
 
-// `key` is from ccm_pair_key().
-CCM_SPECIALIZED ccm_spot ccm_spot_of(const ccm_counter *counter, uint64_t key,
-                                     ccm_form form) {
-  if (!form.dense) {
-    return ccm_follow(counter, (ccm_spot){ccm_chain_head(counter, key), key});
-  }
-  const size_t first = counter->place[0][key & UINT32_MAX];
-  const size_t second = counter->place[form.ordered][key >> 32];
-  return (ccm_spot){counter->table + ccm_cell_index(first, second,
-                                                    counter->width,
-                                                    form.ordered),
-                    key};
+// The key of a pair that has `own` on `side`, 0 or 1, and `other` opposite.
+static inline uint64_t ccm_key_from(uint32_t side, uint32_t own, uint32_t other,
+                                    bool ordered) {
+  const uint64_t key = ccm_pair_key(own, other, ordered);
+  return ordered && side ? key << 32 | key >> 32 : key;
 }
 
+CCM_SPECIALIZED ccm_spot ccm_spot_of(const ccm_counter *counter, uint32_t side,
+                                     uint32_t own, uint32_t other,
+                                     ccm_form form) {
+  if (!form.dense) {
+    const uint64_t key = ccm_key_from(side, own, other, form.ordered);
+    return ccm_follow(
+        counter, (ccm_spot){.at = ccm_chain_head(counter, key), .key = key});
+  }
+  const size_t first = counter->place[form.ordered & side][own];
+  const size_t second = counter->place[form.ordered & !side][other];
+  return (ccm_spot){.cell = counter->cells +
+                            ccm_cell_index(first, second, 1, form.ordered),
+                    .has_leaf = (first < second ? first : second) == 0};
+}
+
+// `if_leaf` is 1 for the pair of an edge, and 0 for one that it could move to.
 CCM_SPECIALIZED uint32_t ccm_count_at(const ccm_counter *counter, ccm_spot spot,
-                                      ccm_form form) {
-  return form.dense ? *spot.at : counter->entries[*spot.at].count;
+                                      uint32_t if_leaf, ccm_form form) {
+  if (!form.dense) {
+    return counter->entries[*spot.at].count;
+  }
+  // Whether a pair has a leaf cannot be predicted.
+  return ((*spot.cell - if_leaf) & (spot.has_leaf - 1U)) + if_leaf;
 }
 
 // Other spots stay valid, though one that ended a chain must be followed again.
 CCM_SPECIALIZED void ccm_add_at(ccm_counter *counter, ccm_spot spot,
                                 uint32_t count, ccm_form form) {
   if (form.dense) {
-    *spot.at += count;
+    *spot.cell = (uint16_t)(*spot.cell + count);
   } else if (*spot.at) {
     counter->entries[*spot.at].count += count;
   } else {
@@ -115,10 +139,10 @@ CCM_SPECIALIZED void ccm_counter_move(ccm_counter *counter, ccm_spot from[2],
                                       const ccm_spot to[2], bool make,
                                       ccm_form form) {
   if (form.dense) {
-    *from[0].at -= make;
-    *from[1].at -= make;
-    *to[0].at += make;
-    *to[1].at += make;
+    ccm_add_at(counter, from[0], 0U - make, form);
+    ccm_add_at(counter, from[1], 0U - make, form);
+    ccm_add_at(counter, to[0], make, form);
+    ccm_add_at(counter, to[1], make, form);
   } else if (make) {
     ccm_add_at(counter, to[0], 1, form);
     ccm_add_at(counter, ccm_follow(counter, to[1]), 1, form);

@@ -163,7 +163,10 @@ CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
   const ccm_spot new_y = ccm_spot_of(form, end, x, beside_y);
   const bool blocked_x = ccm_is_taken(set, form, new_x);
   const bool blocked_y = ccm_is_taken(set, form, new_y);
-  if (!(blocked_x | blocked_y)) {
+  const bool idle =
+      (x == y) | (beside_x == beside_y) | ((move.first ^ move.second) == 1);
+  // An idle exchange is blocked by its own edges, if the set holds them.
+  if (!(blocked_x | blocked_y | (form.no_leaves & idle))) {
     ccm_release(set, form, move.first / 2, ccm_spot_of(form, end, x, beside_x));
     ccm_release(set, form, move.second / 2,
                 ccm_spot_of(form, end, y, beside_y));
@@ -171,13 +174,10 @@ CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
     ccm_take(set, form, move.second / 2, new_y);
     on->ends[move.first] = y;
     on->ends[move.second] = x;
-    // With a set, an idle exchange is blocked by its own edges.
     return form.storage == CCM_NO_SET && (x == y) | (beside_x == beside_y)
                ? CCM_NON_CHANGING
                : CCM_ACCEPTED;
   }
-  const bool idle =
-      (x == y) | (beside_x == beside_y) | ((move.first ^ move.second) == 1);
   if (form.trades && CCM_RARELY(blocked_x & blocked_y) && !idle &&
       y != beside_x && x != beside_y && ccm_may_trade(set, new_x) &&
       ccm_may_trade(set, new_y)) {
@@ -288,6 +288,11 @@ ccm_status ccm_run_exchanges(ccm_chain *chain, const ccm_board *board,
   const uint64_t n = n_rounds * board->n_pieces;
   switch (board->taken.form.storage) {
   case CCM_BITS:
+    if (board->taken.form.no_leaves) {
+      return run_stored(chain, board,
+                        (ccm_set_form){.storage = CCM_BITS, .no_leaves = true},
+                        n);
+    }
     return run_stored(chain, board, (ccm_set_form){.storage = CCM_BITS}, n);
   case CCM_HASHED:
     return run_stored(chain, board, (ccm_set_form){.storage = CCM_HASHED}, n);

@@ -1,5 +1,8 @@
 // The pairs that are taken in an arena of the simple space: a bit matrix where
 // one fits the cache, and a hash table otherwise.
+//
+// A leaf, which has one end in the arena, can be in no loop or repeated pair.
+// So its pairs need no bits, and most vertices of some networks are leaves.
 #ifndef CCM_PAIR_SET_H
 #define CCM_PAIR_SET_H
 
@@ -9,9 +12,10 @@
 // The choices that an exchange loop is compiled for.
 typedef struct {
   enum { CCM_NO_SET, CCM_BITS, CCM_HASHED } storage;
-  bool ordered; // Are (u, v) and (v, u) different pairs?
-  bool classes; // Does the board list its classes?
-  bool trades;  // May four edges trade places?
+  bool ordered;   // Are (u, v) and (v, u) different pairs?
+  bool classes;   // Does the board list its classes?
+  bool trades;    // May four edges trade places?
+  bool no_leaves; // Does the bit matrix lack the leaves?
 } ccm_set_form;
 
 // Vertices have numbers of the arena's own. Between two groups, those of the
@@ -21,7 +25,8 @@ typedef struct {
   const uint32_t *ends; // Two vertices for each piece.
 
   uint64_t *bits; // The bits of loops are always set.
-  uint32_t n_columns;
+  // The rows and columns of the matrix. Leaves come last on each side.
+  uint32_t n_held[2];
 
   uint32_t *head, *next; // Chains run through the pieces, counted from 1.
   unsigned shift;
@@ -50,14 +55,27 @@ CCM_SPECIALIZED ccm_spot ccm_spot_at(const ccm_pair_set *set, ccm_set_form form,
   return ccm_spot_of(form, 0, ends[0], ends[1]);
 }
 
-static inline size_t ccm_bit_of(const ccm_pair_set *set, ccm_spot spot) {
-  return (size_t)spot.row * set->n_columns + spot.column;
+// A word of the matrix, and the bit in it, if any, that stands for a pair.
+typedef struct {
+  uint64_t *word, mask;
+} ccm_bit;
+
+// Whether a pair has a leaf cannot be predicted. One that has gets an empty
+// mask, and a word that other such pairs seldom share.
+CCM_SPECIALIZED ccm_bit ccm_bit_of(const ccm_pair_set *set, ccm_set_form form,
+                                   ccm_spot spot) {
+  const uint64_t held =
+      !form.no_leaves ||
+      (form.ordered ? (spot.row < set->n_held[0]) &
+                          (spot.column - set->first_column < set->n_held[1])
+                    : spot.column < set->n_held[1]);
+  const size_t bit =
+      ((size_t)spot.row * set->n_held[1] & (0U - (size_t)held)) + spot.column;
+  return (ccm_bit){set->bits + bit / 64, held << bit % 64};
 }
 
-static inline void ccm_flip_bit(const ccm_pair_set *set, ccm_spot spot,
-                                uint64_t flip) {
-  const size_t bit = ccm_bit_of(set, spot);
-  set->bits[bit / 64] ^= flip << bit % 64;
+static inline void ccm_flip_bit(ccm_bit bit) {
+  *bit.word ^= bit.mask;
 }
 
 static inline uint32_t *ccm_head_of(const ccm_pair_set *set, ccm_spot spot) {
@@ -84,8 +102,8 @@ static inline uint32_t *ccm_owner_of(const ccm_pair_set *set, ccm_spot spot) {
 CCM_SPECIALIZED bool ccm_is_taken(const ccm_pair_set *set, ccm_set_form form,
                                   ccm_spot spot) {
   if (form.storage == CCM_BITS) {
-    const size_t bit = ccm_bit_of(set, spot);
-    return set->bits[bit / 64] >> bit % 64 & 1;
+    const ccm_bit bit = ccm_bit_of(set, form, spot);
+    return *bit.word & bit.mask;
   }
   bool taken = spot.row == spot.column;
   if (form.storage == CCM_HASHED) {
@@ -102,7 +120,7 @@ CCM_SPECIALIZED bool ccm_is_taken(const ccm_pair_set *set, ccm_set_form form,
 CCM_SPECIALIZED void ccm_take(const ccm_pair_set *set, ccm_set_form form,
                               uint32_t piece, ccm_spot spot) {
   if (form.storage == CCM_BITS) {
-    ccm_flip_bit(set, spot, 1);
+    ccm_flip_bit(ccm_bit_of(set, form, spot));
   } else if (form.storage == CCM_HASHED) {
     uint32_t *head = ccm_head_of(set, spot);
     set->next[piece + 1] = *head;
@@ -119,7 +137,7 @@ CCM_SPECIALIZED void ccm_take(const ccm_pair_set *set, ccm_set_form form,
 CCM_SPECIALIZED void ccm_release(const ccm_pair_set *set, ccm_set_form form,
                                  uint32_t piece, ccm_spot spot) {
   if (form.storage == CCM_BITS) {
-    ccm_flip_bit(set, spot, 1);
+    ccm_flip_bit(ccm_bit_of(set, form, spot));
   } else if (form.storage == CCM_HASHED) {
     uint32_t *link = ccm_head_of(set, spot);
     while (CCM_RARELY(*link != piece + 1)) {

@@ -120,8 +120,23 @@ static void list_spans(arena *in) {
 }
 
 // Brings forward those of the `n` vertices whose degree, which `number` holds,
-// is above the lowest bar that at most `most` pass. Only degrees decide, so the
-// choice is the same in every graph of the null model.
+// is above `bar`, and counts them. Those after the last of them stay in place.
+static uint32_t bring_forward(const arena *in, uint32_t *vertices, uint32_t n,
+                              size_t bar) {
+  uint32_t n_above = 0;
+  for (uint32_t k = 0; k < n; k++) {
+    const uint32_t vertex = vertices[k];
+    if (in->number[vertex] > bar) {
+      vertices[k] = vertices[n_above];
+      vertices[n_above++] = vertex;
+    }
+  }
+  return n_above;
+}
+
+// Brings forward the vertices above the lowest bar that at most `most` pass.
+// Only degrees decide, so the choice is the same in every graph of the null
+// model.
 static ccm_status choose_traders(arena *in, uint32_t *vertices, uint32_t n,
                                  uint32_t most, uint32_t *n_traders) {
   *n_traders = n;
@@ -138,14 +153,7 @@ static ccm_status choose_traders(arena *in, uint32_t *vertices, uint32_t n,
   for (uint32_t above = 0; above + in->having[bar] <= most; bar--) {
     above += in->having[bar];
   }
-  *n_traders = 0;
-  for (uint32_t k = 0; k < n; k++) {
-    const uint32_t vertex = vertices[k];
-    if (in->number[vertex] > bar) {
-      vertices[k] = vertices[*n_traders];
-      vertices[(*n_traders)++] = vertex;
-    }
-  }
+  *n_traders = bring_forward(in, vertices, n, bar);
   return CCM_OK;
 }
 
@@ -167,12 +175,13 @@ static ccm_status renumber(arena *in, bool two_groups) {
       n += in->number[ends[end]]++ == 0;
     }
     in->n_vertices = n;
-    set->n_columns = n - first;
+    set->n_held[side] = bring_forward(in, in->vertex + first, n - first, 1);
     if (set->form.trades) {
       CCM_TRY(choose_traders(in, in->vertex + first, n - first, most,
                              &set->n_traders[side]));
     }
   }
+  set->n_held[1] = set->n_held[two_groups];
   set->n_traders[1] = set->n_traders[two_groups];
   for (uint32_t k = 0; k < in->n_vertices; k++) {
     in->number[in->vertex[k]] = k;
@@ -192,8 +201,8 @@ static ccm_status clear_bits(arena *in, uint64_t n_bits, bool two_groups) {
   CCM_NEED(set->bits =
                ccm_grow(in->pool, set->bits, n_words, sizeof(uint64_t)));
   memset(set->bits, 0, n_words * sizeof(uint64_t));
-  for (uint32_t v = 0; !two_groups && v < in->n_vertices; v++) {
-    ccm_flip_bit(set, (ccm_spot){v, v}, 1);
+  for (uint32_t v = 0; !two_groups && v < set->n_held[0]; v++) {
+    ccm_flip_bit(ccm_bit_of(set, set->form, (ccm_spot){v, v}));
   }
   return CCM_OK;
 }
@@ -209,6 +218,28 @@ static ccm_status clear_chains(arena *in) {
   return grow(in, &set->next, n + 1);
 }
 
+// Bits serve if they fit the cache and clearing them takes less than a sweep,
+// or if they take less room than chains. Telling leaves apart takes time, so
+// they are left out only of a matrix that would not fit with them.
+static ccm_status clear_set(arena *in, bool two_groups) {
+  ccm_pair_set *set = &in->board.taken;
+  const uint64_t n = in->board.n_pieces;
+  const uint64_t most = in->chain->settings->tuning.most_bits;
+  const uint64_t fits = most < 4096 * n ? most : 4096 * n;
+  const uint32_t n_rows = two_groups ? set->first_column : in->n_vertices;
+  const uint32_t n_columns = in->n_vertices - set->first_column;
+  set->form.no_leaves = (uint64_t)n_rows * n_columns > fits;
+  if (!set->form.no_leaves) {
+    set->n_held[0] = n_rows;
+    set->n_held[1] = n_columns;
+  }
+  const uint64_t n_bits = (uint64_t)set->n_held[0] * set->n_held[1];
+  const bool bits = most > 0 && (n_bits <= fits || n_bits <= 128 * n);
+  set->form.storage = bits ? CCM_BITS : CCM_HASHED;
+  return bits ? clear_bits(in, n_bits + in->n_vertices, two_groups)
+              : clear_chains(in);
+}
+
 static ccm_status take_pairs(arena *in) {
   ccm_pair_set *set = &in->board.taken;
   const bool two_groups = in->blocks->first != in->blocks->second;
@@ -217,21 +248,12 @@ static ccm_status take_pairs(arena *in) {
   set->form.trades = in->n_blocks > 1;
   CCM_TRY(renumber(in, two_groups));
 
-  const uint64_t n_rows = two_groups ? set->first_column : in->n_vertices;
-  const uint64_t n_bits = n_rows * set->n_columns + set->first_column;
-  const uint64_t n = in->board.n_pieces;
-  const uint64_t most = in->chain->settings->tuning.most_bits;
-  // Bits serve if they fit the cache and clearing them takes less than a sweep,
-  // or if they take less room than chains.
-  const bool bits =
-      most > 0 && (n_bits <= 128 * n || (n_bits <= most && n_bits <= 4096 * n));
-  set->form.storage = bits ? CCM_BITS : CCM_HASHED;
-  CCM_TRY(bits ? clear_bits(in, n_bits, two_groups) : clear_chains(in));
+  CCM_TRY(clear_set(in, two_groups));
   if (set->form.trades) {
     CCM_TRY(grow(in, &set->owner,
                  (size_t)set->n_traders[0] * set->n_traders[1] + 1));
   }
-  for (uint32_t piece = 0; piece < n; piece++) {
+  for (uint32_t piece = 0; piece < in->board.n_pieces; piece++) {
     ccm_take(set, set->form, piece, ccm_spot_at(set, set->form, piece));
     CCM_TRY(ccm_tick(in->chain->watch, 1));
   }

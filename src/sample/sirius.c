@@ -51,7 +51,7 @@ static ccm_status run_board(ccm_sirius_board *on, ccm_pool *pool,
   // A dense table must fit the cache, and be worth clearing. So must a sparse
   // table of chains.
   const size_t n = on->n_edges;
-  const size_t fits = tuning.most_bits / 32;
+  const size_t fits = tuning.most_bits / 16;
   CCM_TRY(ccm_counter_fill(&on->counter, pairs, (size_t)(*from - pairs), n,
                            on->ordered,
                            n_steps < fits / 128 ? 128 * (size_t)n_steps : fits,

@@ -15,7 +15,7 @@
 typedef ccm_sirius_board board;
 
 // Any end of one of `n` edges, and an end of another that may trade with it.
-static inline ccm_swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
+CCM_SPECIALIZED ccm_swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
   const uint64_t word = ccm_rng_next(rng);
   const uint32_t first = ccm_rng_scale(rng, (uint32_t)word, 2 * n);
   uint32_t second = ccm_rng_scale(rng, (uint32_t)(word >> 32), 2 * (n - 1));
@@ -120,21 +120,21 @@ CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, double uniform,
 
   ccm_counter *counter = &on->counter;
   const bool ordered = form.ordered;
-  ccm_spot from[2] = {
-      ccm_spot_of(counter, ccm_key_with(ends, move.first, x, ordered), form),
-      ccm_spot_of(counter, ccm_key_with(ends, move.second, y, ordered), form)};
-  const ccm_spot to[2] = {
-      ccm_spot_of(counter, ccm_key_with(ends, move.first, y, ordered), form),
-      ccm_spot_of(counter, ccm_key_with(ends, move.second, x, ordered), form)};
+  // Where order matters, both ends are on one side.
+  const uint32_t side = move.first % 2;
+  ccm_spot from[2] = {ccm_spot_of(counter, side, x, beside_x, form),
+                      ccm_spot_of(counter, side, y, beside_y, form)};
+  const ccm_spot to[2] = {ccm_spot_of(counter, side, y, beside_x, form),
+                          ccm_spot_of(counter, side, x, beside_y, form)};
   const int new_loops = (y == beside_x) + (x == beside_y);
   const int old_loops = (x == beside_x) + (y == beside_y);
-  // A count changes by two when both edges join the same pair.
-  int64_t gained =
-      (int64_t)(ccm_count_at(counter, to[0], form) + 1) *
-      (ccm_count_at(counter, to[1], form) + 1 + (to[0].key == to[1].key));
+  // A count changes by two when two loops turn into a double edge, or back.
+  int64_t gained = (int64_t)(ccm_count_at(counter, to[0], 0, form) + 1) *
+                   (ccm_count_at(counter, to[1], 0, form) + 1 +
+                    (!ordered && old_loops == 2));
   int64_t lost =
-      (int64_t)ccm_count_at(counter, from[0], form) *
-      (ccm_count_at(counter, from[1], form) - (from[0].key == from[1].key));
+      (int64_t)ccm_count_at(counter, from[0], 1, form) *
+      (ccm_count_at(counter, from[1], 1, form) - (!ordered && new_loops == 2));
   if ((space != CCM_MULTIGRAPH && new_loops > 0) ||
       (space == CCM_SIMPLE && gained > 1)) {
     return CCM_OK;
@@ -162,11 +162,11 @@ CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, double uniform,
 CCM_SPECIALIZED void prefetch_counts(const board *on, uint32_t end,
                                      uint32_t other, bool ordered) {
   const ccm_counter *counter = &on->counter;
-  CCM_PREFETCH(counter->entries +
-               *ccm_chain_head(counter, ccm_key_with(on->ends, end,
-                                                     on->ends[end], ordered)));
-  CCM_PREFETCH(ccm_chain_head(
-      counter, ccm_key_with(on->ends, end, on->ends[other], ordered)));
+  const uint32_t beside = on->ends[end ^ 1];
+  const uint64_t now = ccm_key_from(end % 2, on->ends[end], beside, ordered);
+  const uint64_t then = ccm_key_from(end % 2, on->ends[other], beside, ordered);
+  CCM_PREFETCH(counter->entries + *ccm_chain_head(counter, now));
+  CCM_PREFETCH(ccm_chain_head(counter, then));
 }
 
 CCM_SPECIALIZED ccm_status run(board *given, uint64_t n_steps, ccm_form form,

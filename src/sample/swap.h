@@ -10,13 +10,6 @@ typedef struct {
   uint32_t first, second;
 } ccm_swap;
 
-// The key of the edge that holds `end`, if `vertex` stood there.
-static inline uint64_t ccm_key_with(const uint32_t *ends, uint32_t end,
-                                    uint32_t vertex, bool ordered) {
-  const uint64_t key = ccm_pair_key(vertex, ends[end ^ 1], ordered);
-  return ordered && end % 2 ? ccm_rotate(key, 32) : key;
-}
-
 // Does the swap leave the graph as it is?
 static inline bool ccm_is_idle(const uint32_t *ends, ccm_swap move) {
   return ends[move.first] == ends[move.second] ||

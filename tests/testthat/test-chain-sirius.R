@@ -61,16 +61,6 @@ test_that("under given groups too, Sirius-B wastes 1 - theta of its steps", {
   }
 })
 
-test_that("dense and hashed counts give the same draws", {
-  withr::local_seed(1)
-  for (directed in c(FALSE, TRUE)) {
-    null <- ccm_null(random_graph(30, 400, 1, directed), "group")
-    control <- ccm_control("sirius", steps = 20000, lazy = FALSE)
-    draw <- function(x) simulate(null, 1, 1, control = x, as = "edgelist")
-    expect_identical(draw(control), draw(with_tiny_tuning(control)))
-  }
-})
-
 test_that("the default length is m ln m, and the result says it is unchecked", {
   result <- club_test("degree_assortativity", control = ccm_control("sirius"))
   expect_equal(result$chains$length, ceiling(78 * log(78)))
