@@ -54,8 +54,7 @@ static ccm_status clear_chains(ccm_counter *counter, size_t n_edges,
   ccm_pool *pool = counter->pool;
   counter->shift = ccm_hash_shift(slots);
   slots = ccm_hash_slots(counter->shift);
-  CCM_NEED(counter->heads =
-               ccm_grow(pool, counter->heads, slots, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &counter->heads, slots));
   memset(counter->heads, 0, slots * sizeof(uint32_t));
   // A move adds its two pairs before it takes two away.
   CCM_NEED(counter->entries = ccm_grow(pool, counter->entries, n_edges + 3,
