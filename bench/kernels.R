@@ -1,14 +1,18 @@
 # The samplers' inner loops, against one step of igraph::rewire().
 
 #' @param g An igraph.
-#' @return Number: the time to hand a draw to an R statistic, over the time of
+#' @return One-row data frame: the time to hand a draw to an R statistic, and
+#'   that of the `igraph::add_edges()` in it, over the time of
 #'   `igraph::make_graph()` on the same edges.
-handing_ratio <- function(g) {
+handing_ratios <- function(g) {
   null <- ccm_null(g, "group", space = "multigraph")
   plan <- plan_of(null, 0)
   statistics <- core$as_statistics(function(g) 0, NULL)
   statistics <- core$observe(statistics, null, 1)$statistics
-  ends <- c(t(igraph::as_edgelist(core$graph_maker(null)(null$edges), FALSE)))
+  graph <- core$graph_maker(null)(null$edges)
+  ends <- c(t(igraph::as_edgelist(graph, FALSE)))
+  codes <- as.integer(ends)
+  vertices <- igraph::delete_edges(graph, igraph::E(graph))
   n <- max(20, ceiling(2e6 / igraph::ecount(g)))
   time <- fastest(
     function() core$draw_range(plan, 1, n, statistics, NULL),
@@ -17,9 +21,10 @@ handing_ratio <- function(g) {
       for (k in seq_len(n)) {
         igraph::make_graph(ends, igraph::vcount(g), directed = FALSE)
       }
-    }
+    },
+    function() for (k in seq_len(n)) igraph::add_edges(vertices, codes)
   )
-  (time[1] - time[2]) / time[3]
+  data.frame(handing = time[1] - time[2], adding = time[4]) / time[3]
 }
 
 times <- stack_rows(paper_networks, function(name) {
@@ -40,10 +45,10 @@ times <- stack_rows(paper_networks, function(name) {
     round = kernel_ns(multigraph),
     loopless = kernel_ns(ccm_null(loopless, "group", space = "loopless")),
     simple = kernel_ns(ccm_null(simple, "group")),
-    sirius = kernel_ns(multigraph, "sirius", 5e6), handing = handing_ratio(g)
+    sirius = kernel_ns(multigraph, "sirius", 5e6), handing_ratios(g)
   )
 })
-show_table("Nanoseconds per edge of a round or step; handing is a ratio", times)
+show_table("Nanoseconds per edge of a round or step, then two ratios", times)
 
 typical <- lapply(times[-1], geometric_mean)
 faster <- lapply(typical, function(time) typical$igraph / time)
@@ -56,5 +61,6 @@ rbind(
   target_row("igraph step / loopless, per edge", ">= 25", faster$loopless),
   target_row("igraph step / simple, per edge", ">= 25", faster$simple),
   target_row("igraph step / Sirius step", ">= 12", faster$sirius),
-  target_row("handing over a draw / make_graph()", "<= 1.3", typical$handing)
+  target_row("handing over a draw / make_graph()", "<= 1.3", typical$handing),
+  target_row("its add_edges() alone / make_graph()", "<= 1.3", typical$adding)
 )
