@@ -66,3 +66,13 @@ test_that("Sirius keeps counts on either side of what a dense cell holds", {
     )
   }
 })
+
+test_that("Sirius draws the same with the tuning of large graphs", {
+  withr::local_seed(1)
+  for (directed in c(FALSE, TRUE)) {
+    null <- ccm_null(random_graph(30, 400, 1, directed), "group")
+    control <- ccm_control("sirius", steps = 20000, lazy = FALSE)
+    draw <- function(x) simulate(null, 1, 1, control = x, as = "edgelist")
+    expect_identical(draw(control), draw(with_tiny_tuning(control)))
+  }
+})
