@@ -22,8 +22,7 @@ ccm_status ccm_order_by_key(ccm_order *order, ccm_watch *watch) {
   for (size_t i = 0; i < order->size; i++) {
     largest = key[i] > largest ? key[i] : largest;
   }
-  CCM_NEED(order->end = ccm_grow(order->pool, order->end, largest + 2,
-                                 sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(order->pool, &order->end, largest + 2));
   if (largest == 0) {
     order->end[0] = (uint32_t)order->size;
     return CCM_OK;

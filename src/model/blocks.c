@@ -135,8 +135,7 @@ ccm_status ccm_group_ends(ccm_classes *classes, const ccm_block *block,
     classes->start = classes->size + most;
     classes->present = classes->start + most;
   }
-  CCM_NEED(classes->positions = ccm_grow(classes->pool, classes->positions,
-                                         n_ends, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(classes->pool, &classes->positions, n_ends));
   uint32_t *size = classes->size;
   uint32_t *start = classes->start;
   for (; classes->n_present > 0; classes->n_present--) {

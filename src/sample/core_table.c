@@ -48,8 +48,7 @@ ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core) {
   const size_t n_cells =
       1 + ccm_cell_at(core, core->side[0].size, core->side[1].size,
                       table->pieces->block->sided);
-  CCM_NEED(table->counts =
-               ccm_grow(pool, table->counts, n_cells, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &table->counts, n_cells));
   memset(table->counts, 0, n_cells * sizeof(uint32_t));
   const size_t n_lists = lists_for(core);
   CCM_NEED(table->lists =
@@ -106,8 +105,7 @@ CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
   ccm_pieces *pieces = table->pieces;
   const size_t n = pieces->n_units;
   CCM_TRY(ccm_reserve_ends(pieces, n + CCM_LINE_WORDS / 2));
-  CCM_NEED(pieces->copy =
-               ccm_grow(pieces->pool, pieces->copy, 2 * n, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pieces->pool, &pieces->copy, 2 * n));
   const uint8_t *sides = table->sides;
   uint32_t *ends = pieces->ends;
   uint32_t *others = pieces->copy;

@@ -9,6 +9,7 @@
 
 #include "base/graph.h"
 #include "base/hints.h"
+#include "base/rng.h"
 #include "sample/cells.h"
 
 typedef struct {
@@ -77,7 +78,7 @@ static inline ccm_spot ccm_follow(const ccm_counter *counter, ccm_spot spot) {
 static inline uint64_t ccm_key_from(uint32_t side, uint32_t own, uint32_t other,
                                     bool ordered) {
   const uint64_t key = ccm_pair_key(own, other, ordered);
-  return ordered && side ? key << 32 | key >> 32 : key;
+  return ordered && side ? ccm_rotate(key, 32) : key;
 }
 
 CCM_SPECIALIZED ccm_spot ccm_spot_of(const ccm_counter *counter, uint32_t side,

@@ -163,8 +163,7 @@ CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
   const ccm_spot new_y = ccm_spot_of(form, end, x, beside_y);
   const bool blocked_x = ccm_is_taken(set, form, new_x);
   const bool blocked_y = ccm_is_taken(set, form, new_y);
-  const bool idle =
-      (x == y) | (beside_x == beside_y) | ((move.first ^ move.second) == 1);
+  const bool idle = ccm_is_idle(on->ends, move);
   // An idle exchange is blocked by its own edges, if the set holds them.
   if (!(blocked_x | blocked_y | (form.no_leaves & idle))) {
     ccm_release(set, form, move.first / 2, ccm_spot_of(form, end, x, beside_x));

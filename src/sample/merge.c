@@ -8,8 +8,8 @@ static ccm_status reset_index(ccm_index *index, ccm_pool *pool, size_t n,
                               size_t slots) {
   index->shift = ccm_hash_shift(slots);
   slots = ccm_hash_slots(index->shift);
-  CCM_NEED(index->head = ccm_grow(pool, index->head, slots, sizeof(uint32_t)));
-  CCM_NEED(index->next = ccm_grow(pool, index->next, n + 1, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &index->head, slots));
+  CCM_TRY(ccm_grow_words(pool, &index->next, n + 1));
   memset(index->head, 0, slots * sizeof(uint32_t));
   return CCM_OK;
 }
@@ -140,10 +140,8 @@ CCM_SPECIALIZED ccm_status merge_part(ccm_pieces *pieces, const uint32_t *ends,
   const size_t n = n_units + n_longer;
   ccm_pool *pool = pieces->pool;
   CCM_TRY(reset_index(&pieces->index, pool, n, 3 * n));
-  CCM_NEED(pieces->counts =
-               ccm_grow(pool, pieces->counts, n + 1, sizeof(uint32_t)));
-  CCM_NEED(pieces->suspects =
-               ccm_grow(pool, pieces->suspects, n + 1, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &pieces->counts, n + 1));
+  CCM_TRY(ccm_grow_words(pool, &pieces->suspects, n + 1));
   uint32_t *counts = pieces->counts + 1;
 
   const size_t n_suspects = find_suspects(pieces, ends, (uint32_t)n, sided);
@@ -172,10 +170,8 @@ CCM_SPECIALIZED ccm_status merge_in_parts(ccm_pieces *pieces, size_t n_units,
   const size_t n_parts = ccm_hash_slots(shift);
   ccm_pool *pool = pieces->pool;
   CCM_TRY(ccm_pairs_reserve(&pieces->spare, n_longer));
-  CCM_NEED(pieces->copy = ccm_grow(pool, pieces->copy, 2 * n + CCM_LINE_WORDS,
-                                   sizeof(uint32_t)));
-  CCM_NEED(pieces->parts = ccm_grow(pool, pieces->parts, 2 * (n_parts + 1),
-                                    sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &pieces->copy, 2 * n + CCM_LINE_WORDS));
+  CCM_TRY(ccm_grow_words(pool, &pieces->parts, 2 * (n_parts + 1)));
   const uint32_t *ends = pieces->ends;
   uint32_t *dealt = pieces->copy;
   uint32_t *all = memset(pieces->parts, 0, 2 * (n_parts + 1) * sizeof *all);

@@ -35,9 +35,8 @@ static ccm_status sort_with_columns(const ccm_partition *partition,
   CCM_TRY(ccm_pairs_append(&given, store->rows.at, n));
   CCM_TRY(ccm_order_of(n, scratch, &order));
   CCM_TRY(order_rows(partition, given.at, &order, watch));
-  CCM_NEED(store->layer = ccm_grow(pool, store->layer, n, sizeof(uint32_t)));
-  CCM_NEED(store->carried =
-               ccm_grow(pool, store->carried, n, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &store->layer, n));
+  CCM_TRY(ccm_grow_words(pool, &store->carried, n));
   ccm_pair *rows = store->rows.at;
   size_t kept = 0;
   for (size_t i = 0; i < n; i++) {

@@ -18,7 +18,7 @@ static ccm_status spread(ccm_sirius_board *on, ccm_pool *pool,
         on->movable_before[b] + movable_edges(&on->blocks[b]);
   }
   const size_t n = on->n_edges = on->edges_before[on->n_blocks];
-  CCM_NEED(on->ends = ccm_grow(pool, on->ends, 2 * n, sizeof(uint32_t)));
+  CCM_TRY(ccm_grow_words(pool, &on->ends, 2 * n));
   for (size_t edge = 0; edge < n; (*from)++) {
     const ccm_pair pair = **from;
     for (uint32_t copy = 0; copy < pair.count; copy++, edge++) {
