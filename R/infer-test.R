@@ -87,7 +87,7 @@ ccm_test <- function(graph, statistic, color, ..., model = "ccm", nsim = 999,
       note_mutual_ties(networks$value, made, statistics)
       test_models(study$value, made, settings)
     })
-    notes <- unique(c(networks$notes, study$notes, runs$notes))
+    notes <- join_notes(networks$notes, study$notes, runs$notes)
     new_result(runs$value, study$value, settings, notes)
   }))
 }

@@ -84,7 +84,7 @@ ccm_pairs <- function(graph, color, ..., model = "ccm", mode = 1, nsim = 999,
   )
   new_saved(c(run$value, settings, list(
     network = network_facts(null$value),
-    notes = unique(c(null$value[["notes"]], null$notes, run$notes)),
+    notes = join_notes(null$value[["notes"]], null$notes, run$notes),
     package_version = unname(getNamespaceVersion("ccmtest"))
   )), "ccm_pairs")
 }

@@ -30,6 +30,7 @@ NULL
 #' @param ... Strings: hints, one bullet each. `NULL`s are skipped.
 #' @param class Character or `NULL`: classes besides the package's own.
 #' @param parent Condition or `NULL`: the error that caused this one.
+#' @param id String: the check that raises it, if one does.
 #' @return `ccm_abort()` never returns; the others give `NULL`, invisibly.
 #' @noRd
 ccm_abort <- function(problem, ..., class = NULL, parent = NULL) {
@@ -41,19 +42,19 @@ ccm_abort <- function(problem, ..., class = NULL, parent = NULL) {
 
 #' @rdname ccm_abort
 #' @noRd
-ccm_warn <- function(problem, ...) {
+ccm_warn <- function(problem, ..., id = "") {
   rlang::warn(
     with_hints(problem, ...),
-    class = "ccmtest_warning", note = c(problem, ...)
+    class = "ccmtest_warning", note = c(problem, ...), id = id
   )
 }
 
 #' @rdname ccm_abort
 #' @noRd
-ccm_inform <- function(problem, ...) {
+ccm_inform <- function(problem, ..., id = "") {
   rlang::inform(
     with_hints(problem, ...),
-    class = "ccmtest_message", note = c(problem, ...)
+    class = "ccmtest_message", note = c(problem, ...), id = id
   )
 }
 

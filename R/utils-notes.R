@@ -1,43 +1,77 @@
 # Notes: the package's warnings and messages, kept with what they bear on.
 
+#' @param id String: the check that found it, or `""`.
+#' @param severity String: `"message"`, `"warning"`, `"error"`, or `"recalled"`
+#'   for a note that the user has been shown before.
+#' @param parts Character: the problem, then its hints.
+#' @return List: a note.
+#' @noRd
+new_note <- function(id, severity, parts) {
+  list(id = id, severity = severity, parts = parts)
+}
+
+#' @param note List, from `new_note()`.
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+raise_note <- function(note) {
+  problem <- note$parts[1]
+  hints <- note$parts[-1]
+  switch(note$severity,
+    error = ccm_abort(problem, hints),
+    warning = ccm_warn(problem, hints, id = note$id),
+    message = ccm_inform(problem, hints, id = note$id),
+    recalled = recall_note(problem, hints, id = note$id)
+  )
+}
+
 #' Keep the package's warnings and messages, and let them through
 #'
 #' @param code An expression, evaluated lazily.
-#' @return List of its `value`, and `notes`: a string for each condition.
+#' @return List of its `value`, and `notes`: a string for each condition, named
+#'   by the id of its check.
 #' @noRd
 collect_notes <- function(code) {
   notes <- character()
   keep <- function(condition) {
-    notes <<- c(notes, paste(condition$note, collapse = " "))
+    text <- paste(condition$note, collapse = " ")
+    notes <<- c(notes, stats::setNames(text, condition$id))
   }
   value <- withCallingHandlers(
     code,
     ccmtest_warning = keep, ccmtest_message = keep, ccmtest_recalled = keep
   )
-  list(value = value, notes = unique(notes))
+  list(value = value, notes = join_notes(notes))
+}
+
+#' @param ... Character vectors of notes, named by id.
+#' @return Character: each note once, with its id.
+#' @noRd
+join_notes <- function(...) {
+  notes <- c(character(), ...)
+  notes[!duplicated(notes)]
 }
 
 #' Hand `collect_notes()` a note that the user has been shown before
 #'
-#' @inheritParams ccm_abort
+#' @inheritParams ccm_warn
 #' @return `NULL`, invisibly.
 #' @noRd
-recall_note <- function(problem, ...) {
-  rlang::signal(problem, "ccmtest_recalled", note = c(problem, ...))
+recall_note <- function(problem, ..., id = "") {
+  rlang::signal(problem, "ccmtest_recalled", note = c(problem, ...), id = id)
   invisible()
 }
 
 #' Keep the package's notes back, to be signaled later or never
 #'
 #' @inheritParams collect_notes
-#' @return List of its `value`, and `held`: for each note, a list of `kind`
-#'   (string) and `parts` (character: the problem, then its hints).
+#' @return List of its `value`, and `held`: a list of notes.
 #' @noRd
 hold_notes <- function(code) {
   held <- list()
-  hold <- function(kind) {
+  hold <- function(severity) {
     function(condition) {
-      held[[length(held) + 1]] <<- list(kind = kind, parts = condition$note)
+      note <- new_note(condition$id, severity, condition$note)
+      held[[length(held) + 1]] <<- note
       rlang::cnd_muffle(condition)
     }
   }
@@ -49,7 +83,7 @@ hold_notes <- function(code) {
   list(value = value, held = held[!duplicated(lapply(held, note_text))])
 }
 
-#' @param note List: one that `hold_notes()` held.
+#' @inheritParams raise_note
 #' @return String.
 #' @noRd
 note_text <- function(note) {
@@ -77,16 +111,12 @@ release_notes <- function(held) {
   for (alike in split(seq_along(notes), match(sorts, sorts))) {
     same <- texts[alike] == texts[alike[1]]
     first <- notes[[alike[1]]]
-    signal <- switch(first$kind,
-      warning = ccm_warn,
-      message = ccm_inform,
-      recalled = recall_note
-    )
     where <- function(some) networks_phrase(owners[alike[some]], length(held))
-    signal(
+    first$parts <- c(
       sprintf("In %s: %s", where(same), first$parts[1]), first$parts[-1],
       if (!all(same)) sprintf("Likewise in %s.", where(!same))
     )
+    raise_note(first)
   }
 }
 

@@ -168,7 +168,7 @@ test_that("conditions come back in order, and errors name their job", {
     ccm_inform(paste("item", k))
   })
   said <- suppressMessages(collect_notes(map_on_workers(1:3, speak)))
-  expect_equal(said$notes, paste("item", 1:3))
+  expect_equal(unname(said$notes), paste("item", 1:3))
 
   home <- Sys.getpid()
   away <- function(g) if (Sys.getpid() == home) 1 else stop("not here")

@@ -65,14 +65,14 @@ test_that("many networks raise each sort of note once", {
     quick_test(graphs, function(g) runif(1), ..., model = "jcm")
   }
   raised <- notes_raised(result <- test(graphs, colors))
-  expect_identical(result$notes, raised)
+  expect_identical(unname(result$notes), raised)
   expect_length(raised, 1)
   expect_match(raised, "^In networks \"a\", \"d\", \"e\" and \"h\": .* 12 ")
   expect_match(raised, "Likewise in networks \"b\" and \"f\"\\.$")
   expect_caution(test(graphs, 1:12), "^In every network: ")
 
   nulls <- quietly(Map(ccm_null, graphs, colors))
-  expect_identical(expect_silent(test(nulls))$notes, raised)
+  expect_identical(unname(expect_silent(test(nulls))$notes), raised)
 })
 
 test_that("different notes are never merged", {

@@ -1,0 +1,34 @@
+# A check looks for one way in which a call may answer another question than the
+# user's. What it finds is a note.
+
+#' Define a check
+#'
+#' @param id String: its name, which its notes keep.
+#' @param severity String: `"message"`, `"warning"` or `"error"`.
+#' @param test Function of the subject (a network, say) that returns `NULL` if
+#'   all is well, and otherwise what it found, in any form.
+#' @param message,fix Functions of what was found and of the subject, or their
+#'   values: a string that says what is wrong, and strings that say what to do.
+#' @return List: the check.
+#' @noRd
+new_check <- function(id, severity, test, message, fix) {
+  list(id = id, severity = severity, test = test, message = message, fix = fix)
+}
+
+#' Run checks, and raise a note for each that finds something
+#'
+#' @param checks List, each from `new_check()`.
+#' @param subject Any object: what their tests take.
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+run_checks <- function(checks, subject) {
+  for (check in checks) {
+    found <- check$test(subject)
+    if (is.null(found)) next
+    words <- lapply(check[c("message", "fix")], function(part) {
+      if (is.function(part)) part(found, subject) else part
+    })
+    raise_note(new_note(check$id, check$severity, unlist(words, FALSE, FALSE)))
+  }
+  invisible()
+}
