@@ -41,7 +41,8 @@ test: installed ## install what is missing, and run the tests; TESTS picks files
 test-long: installed ## the long enumerations and simulations
 	NOT_CRAN=true $(RUN) dev/test.R --long "$(TESTS)"
 
-document: dev-deps ## rewrite NAMESPACE and man/ from the roxygen comments
+document: dev-deps ## rewrite NAMESPACE, man/ and the list of C files
+	made=$$(sh dev/objects.sh) && printf '%s\n' "$$made" >src/Makevars
 	sh dev/clean.sh
 	Rscript -e 'roxygen2::roxygenise()'
 	sh dev/clean.sh

@@ -1,17 +1,12 @@
 # Fails if src/Makevars, NAMESPACE or man/ is out of step with the sources. The
 # package must be installed.
 
-#' @return Character vector: a line for each C file that `OBJECTS` leaves out,
-#'   and for each object that has no C file.
+#' @return Character vector: a line if `OBJECTS` does not list the C files.
 stale_objects <- function() {
-  text <- gsub("\\\\\n", " ", paste(readLines("src/Makevars"), collapse = "\n"))
-  line <- grep("^OBJECTS *=", strsplit(text, "\n")[[1]], value = TRUE)
-  listed <- scan(text = sub(".*=", "", line), what = "", quiet = TRUE)
-  needed <- sub("c$", "o", list.files("src", "\\.c$", recursive = TRUE))
-  c(
-    sprintf("src/Makevars: OBJECTS lacks %s", setdiff(needed, listed)),
-    sprintf("src/Makevars: %s has no C file", setdiff(listed, needed))
-  )
+  wanted <- system2("sh", "dev/objects.sh", stdout = TRUE)
+  if (!identical(wanted, readLines("src/Makevars"))) {
+    "src/Makevars: run `make document`"
+  }
 }
 
 #' @return Character vector: a line for each file that roxygen would change.
