@@ -32,6 +32,25 @@ time_format <- function(format, edges) {
   )
 }
 
+#' @param edges Number of edges, among a tenth as many vertices.
+#' @return Number: the time to read GraphML, over igraph's on the same file.
+#'   Each is the least of three, taken in turns in one new process.
+graphml_ratio <- function(edges) {
+  g <- writers$random_file_graph(edges / 10, edges, TRUE)
+  path <- writers$saved(writers$format_writers$graphml(g))
+  on.exit(unlink(path))
+  time_both <- function(path) {
+    seconds <- function(code) sum(system.time(code)[1:2])
+    replicate(3, c(
+      seconds(suppressMessages(ccmtest::read_network(path))),
+      seconds(igraph::read_graph(path, "graphml"))
+    ))
+  }
+  environment(time_both) <- baseenv()
+  times <- in_new_process(time_both, path)$value
+  min(times[1, ]) / min(times[2, ])
+}
+
 set.seed(1)
 found <- stack_rows(names(writers$format_writers), function(format) {
   large <- time_format(format, 1e5)
@@ -44,6 +63,9 @@ found <- stack_rows(names(writers$format_writers), function(format) {
 show_table("100,000 edges, and the growth from 10,000", found)
 
 rbind(
+  target_row(
+    "GraphML: time over igraph::read_graph()", "at most 4", graphml_ratio(1e5)
+  ),
   target_row(
     "any format: time for 10 times the edges", "about 10",
     max(found$time_growth)
