@@ -91,7 +91,7 @@ graphml_values <- function(xml, elements, owner, domain, file,
     text = xml$text(data[!drawing])
   )
   values <- declared_columns(found, declared, n, file)
-  labels <- which(xml$name %in% c("NodeLabel", "EdgeLabel"))
+  labels <- sort(c(xml$named[["NodeLabel"]], xml$named[["EdgeLabel"]]))
   holder <- xml$parent[xml$parent[labels]]
   shown <- holder %in% data[drawing]
   if (any(shown)) {

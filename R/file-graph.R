@@ -150,9 +150,7 @@ spread_values <- function(values, n, file, declared = NULL,
     as.double(n) * length(names), "dense_cells",
     paste("attribute values for", file_label(file))
   )
-  rows <- split(
-    seq_along(values$name), factor(values$name, names, exclude = NULL)
-  )
+  rows <- positions_by_name(as.character(values$name), names)
   defaults <- defaults[match(names, replace(declared, is.na(defaults), NA))]
   columns <- Map(function(i, default) {
     replace(rep(default, n), values$owner[i], values$text[i])
@@ -185,7 +183,8 @@ stated_arcs <- function(own, default, file) {
     directed = TRUE, true = TRUE, `1` = TRUE,
     undirected = FALSE, mutual = FALSE, false = FALSE, `0` = FALSE
   )
-  stated <- if (length(own) == 0) default else ifelse(is.na(own), default, own)
+  stated <- default
+  if (length(own) > 0) stated <- data.table::fcoalesce(own, default)
   if (all(is.na(stated))) {
     return(NULL)
   }

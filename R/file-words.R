@@ -65,6 +65,15 @@ by_distinct <- function(x, convert, ...) {
   convert(distinct, ...)[data.table::chmatch(x, distinct)]
 }
 
+#' @param x Character vector, with many repeats.
+#' @param names Character vector: its distinct values.
+#' @return List named by `names`: the positions of each in `x`.
+#' @noRd
+positions_by_name <- function(x, names = unique(x)) {
+  code <- data.table::chmatch(x, names)
+  split(seq_along(x), structure(code, levels = names, class = "factor"))
+}
+
 #' @param x Character vector.
 #' @return Double vector, `NA` where `x` is not a number.
 #' @noRd

@@ -1,6 +1,6 @@
 # XML as a flat list of its elements, in the order of the document:
 #
-# * `name`: character, without any namespace;
+# * `named`: list, the positions of those with each name, less any namespace;
 # * `parent`: integer, the position of the enclosing element, or 0;
 # * `attribute(elements, name)` and `text(elements)`: functions from positions
 #   to a character vector;
@@ -16,85 +16,48 @@ xml_opening <- function(root) {
   )
 }
 
-#' Have xml2 parse a document, and write it out again in one plain form
+#' Parse a document from its root on
 #'
 #' Only a document type can declare an entity, whether it is external or grows
 #' as it expands, and the parser never gets to see one.
 #'
 #' @param file List, from `input_file()`.
-#' @return String: only tags and text. Each `<` opens a tag and each `>` ends
-#'   one, and an attribute is always ` name="value"`, with no quote inside.
+#' @return List of elements, as above.
 #' @noRd
-normalized_xml <- function(file) {
+xml_elements <- function(file) {
   doctype <- "<!DOCTYPE(?:[^\"'[>]++|\"[^\"]*+\"|'[^']*+')*+(?:\\[\\s*]\\s*)?>"
   prolog <- paste0("(?s)\\A(?:\\s++|<\\?.*?\\?>|<!--.*?-->|", doctype, ")*+")
   found <- regexpr(prolog, file$text, perl = TRUE, useBytes = TRUE)
-  text <- cut_text(file$text, attr(found, "match.length") + 1L)
-  if (startsWith(text, "<!DOCTYPE")) {
+  bytes <- charToRaw(file$text)
+  # Blanking the prolog is quicker than copying the rest.
+  start <- attr(found, "match.length")
+  bytes[seq_len(start)] <- charToRaw(" ")
+  top <- bytes[start + 1:9]
+  if (begins_with_bytes(top, "<!DOCTYPE")) {
     refuse_file(
       file, "its DOCTYPE declares entities or defaults, which are never loaded",
       "Write out what they stand for, and delete the DOCTYPE."
     )
   }
-  if (!has_pattern(text, "\\A<[^!?]")) {
+  if (!begins_with_bytes(top, "<[^!?]")) {
     refuse_invalid(file, "Something other than XML precedes its first element.")
   }
+  reading <- c("NONET", "NOCDATA", "COMPACT")
   # With no document type, what libxml2 only warns of concerns namespaces.
   text <- or_refuse(suppressWarnings(as.character(
-    xml2::read_xml(charToRaw(text), "UTF-8", options = c("NONET", "NOCDATA")),
+    xml2::read_xml(bytes, "UTF-8", options = reading),
     options = "no_declaration"
   )), file, invalid_words(file))
-  # A namespace is the one value that is written without being escaped.
-  unwanted <- paste0(
-    "(?s)<!--.*?-->|<\\?.*?\\?>|",
-    "<[^ >]++\\K(?: xmlns(?::[^=]++)?=(?:\"[^\"]*+\"|'[^']*+'))++"
-  )
-  replace_pattern(text, unwanted, "")
-}
-
-#' Find the elements by the positions of their tags
-#'
-#' Asking xml2 about each element in turn would take ten times as long.
-#'
-#' @inheritParams normalized_xml
-#' @return List of elements, as above.
-#' @noRd
-xml_elements <- function(file) {
-  text <- normalized_xml(file)
-  bytes <- charToRaw(text)
-  first <- byte_positions(bytes, "<")
-  last <- byte_positions(bytes, ">")
-  closing <- bytes[first + 1L] == charToRaw("/")
-  step <- (bytes[last - 1L] != charToRaw("/")) - 2L * closing
-  depth <- cumsum(step) - (step == 1)
-  tags <- which(!closing)
-  # At one depth, opening and closing tags take turns.
-  paired <- matrix(which(step != 0)[order(depth[step != 0])], 2)
-  end <- replace(seq_along(step), paired[1, ], paired[2, ])[tags]
-  # A parent is the last element to begin one level up.
-  size <- as.double(length(step))
-  key <- depth[tags] * size + tags
-  sorted <- order(key)
-  quotes <- byte_positions(bytes, "\"")
-  quotes <- matrix(quotes[quotes < last[findInterval(quotes, first)]], 2)
-  owner <- findInterval(quotes[1, ], first[tags])
-  name <- gregexpr("<[^/][^ />]*+", text, perl = TRUE, useBytes = TRUE)[[1]]
-  name <- cut_text(text, name + 1L, name + attr(name, "match.length") - 1L)
+  index <- .Call(C_xml_index, list(text = text))
+  keyed <- positions_by_name(index$key)
   xml <- list(
-    name = by_distinct(name, replace_pattern, "^.*:", ""),
-    parent = c(0L, sorted)[findInterval(key - size, key[sorted]) + 1],
+    named = positions_by_name(index$name), parent = index$parent,
     attribute = function(elements, name) {
-      label <- paste0(" ", name, "=\"")
-      at <- byte_positions(bytes, label) + nchar(label) - 1L
-      i <- which(quotes[1, ] %in% at)
-      i <- i[match(elements, owner[i])]
-      values <- cut_text(text, quotes[1, i] + 1L, quotes[2, i] - 1L)
-      decode_entities(values, xml_entities)
+      i <- keyed[[name]]
+      index$value[i][match(elements, index$owner[i])]
     },
     text = function(elements) {
-      x <- cut_text(text, last[tags[elements]] + 1L, first[end[elements]] - 1L)
-      x <- by_distinct(x, replace_pattern, "<[^>]*+>", "")
-      decode_entities(x, xml_entities)
+      cut_text(index$text, index$first[elements], index$last[elements])
     }
   )
   xml$graph <- xml_below(xml, 1L, "graph")
@@ -110,7 +73,7 @@ xml_elements <- function(file) {
 #' @noRd
 xml_below <- function(xml, parents, path) {
   for (name in path) {
-    named <- which(xml$name == name)
+    named <- as.integer(xml$named[[name]])
     parents <- named[xml$parent[named] %in% parents]
   }
   parents

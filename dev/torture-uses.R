@@ -17,6 +17,11 @@ list(
       asNamespace("ccmtest")$same_margins(null(), null()$edges)
     )
   },
+  xml = function() {
+    path <- tempfile()
+    writeLines("<graphml><graph><node id='a'>x</node></graph></graphml>", path)
+    igraph::vertex_attr(suppressMessages(read_network(path)))
+  },
   realize = function() {
     igraph::as_edgelist(graph_from_cdm(diag(2)[2:1, ], 1:2))
   },

@@ -4,6 +4,7 @@
 #include "r/call_null.h"
 #include "r/call_stat.h"
 #include "r/call_trace.h"
+#include "r/call_xml.h"
 
 #include <R_ext/Rdynload.h>
 #include <R_ext/Visibility.h>
@@ -11,7 +12,7 @@
 // clang-format off
 #define ENTRY_POINTS(X) \
   CCM_DRAWS_ENTRIES(X) CCM_GRAPH_ENTRIES(X) CCM_NULL_ENTRIES(X) \
-  CCM_STAT_ENTRIES(X) CCM_TRACE_ENTRIES(X)
+  CCM_STAT_ENTRIES(X) CCM_TRACE_ENTRIES(X) CCM_XML_ENTRIES(X)
 // clang-format on
 
 #define DEFINE(name)                                                           \

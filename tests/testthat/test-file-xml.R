@@ -17,7 +17,7 @@ test_that("the elements are those that xml2 gives one at a time", {
     document <- suppressWarnings(xml2::read_xml(path, options = "NONET"))
     nodes <- xml2::xml_find_all(document, "//*", ns = character())
     all <- seq_along(nodes)
-    expect_identical(xml$name, xml2::xml_name(nodes))
+    expect_mapequal(xml$named, split(all, xml2::xml_name(nodes)))
     expect_identical(xml$text(all), xml2::xml_text(nodes))
     parents <- lapply(nodes[-1], xml2::xml_parent)
     parents <- match(vapply(parents, xml2::xml_path, ""), xml2::xml_path(nodes))
@@ -25,6 +25,12 @@ test_that("the elements are those that xml2 gives one at a time", {
     for (name in c("id", "source", "key", "attr.name", "value")) {
       expect_identical(xml$attribute(all, name), xml2::xml_attr(nodes, name))
     }
+  }
+})
+
+test_that("C refuses text that xml2 could not have written", {
+  for (text in c("<a", "<a b", "<a b=", "<a b='", "</a>", "<a>", "<!-", "<?")) {
+    expect_error(.Call(C_xml_index, list(text = text)), class = "ccmtest_error")
   }
 })
 

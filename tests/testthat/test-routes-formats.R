@@ -18,7 +18,7 @@ gexf_weights <- function(...) {
   paste(c("><attvalues>", values, "</attvalues>"), collapse = "")
 }
 
-test_that("UCINET's codes are missing at any precision, but only in its files", {
+test_that("UCINET's codes are missing at any precision, in its own files", {
   for (code in c("1E+37", "9.99999993E36", "9.99999968E37", "1E38")) {
     for (top in c("dl n=3 data:", "*Vertices 3\n*Matrix")) {
       g <- read_lines(c(top, paste("0 1", code), "0 0 1", "0 0 0"))
@@ -98,7 +98,7 @@ test_that("a Pajek label's coded letters are written out", {
   expect_identical(igraph::V(g)$name, c("\u010ceh", "R&D; &amp;"))
 })
 
-test_that("a DL half without its diagonal has all its vertices, or is refused", {
+test_that("a DL half without its diagonal keeps every vertex, or is refused", {
   # These values could also be a file that has lost its last row.
   rows <- c("data:", "0", "1 0", "1 1 0")
   top <- "dl n=4 format=lowerhalf"
