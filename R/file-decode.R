@@ -41,9 +41,9 @@ decode_bytes <- function(bytes, file) {
     text <- iconv(text, "CP1252", "UTF-8")
     notes <- paste(file$role, "read as Windows-1252")
   }
-  text <- replace_pattern(text, "\\r+\\n|\\r", "\n")
   # Byte-order marks, their two invalid kin, and the end-of-file mark of DOS.
   marks <- "\\xef(?:\\xbb\\xbf|\\xbf[\\xbe\\xbf])|\\x1a"
+  text <- gsub("\\r+\\n|\\r", "\n", text, perl = TRUE, useBytes = TRUE)
   text <- replace_pattern(text, marks, "")
   list(text = text, notes = notes)
 }

@@ -73,7 +73,6 @@ gexf_values <- function(xml, elements, class, file) {
   groups <- xml_below(xml, xml$graph, "attributes")
   groups <- groups[xml$attribute(groups, "class") %in% class]
   declarations <- xml_below(xml, groups, "attribute")
-  declared <- xml_declarations(xml, declarations, "title")
   values <- xml_below(xml, elements, c("attvalues", "attvalue"))
   # GEXF 1.0 has `id` where later versions have `for`.
   key <- xml$attribute(values, "for")
@@ -82,5 +81,5 @@ gexf_values <- function(xml, elements, class, file) {
     owner = match(xml$parent[xml$parent[values]], elements), key = key,
     text = xml$attribute(values, "value")
   )
-  declared_columns(found, declared, length(elements), file)
+  declared_columns(xml, declarations, "title", found, length(elements), file)
 }

@@ -18,7 +18,8 @@ read_graphml <- function(file) {
   }
   links <- xml_below(xml, graphs, "edge")
   own <- xml_attributes(xml, links, c("source", "target", "directed", "id"))
-  found <- graphml_vertices(xml, graphs, c(rbind(own$source, own$target)), file)
+  ends <- unique(c(rbind(own$source, own$target)))
+  found <- graphml_vertices(xml, graphs, ends, file)
   default <- xml$attribute(graphs, "edgedefault")
   default[is.na(default)] <- default[1]
   if (length(links) > 0) default <- default[match(xml$parent[links], graphs)]
@@ -81,16 +82,16 @@ graphml_values <- function(xml, elements, owner, domain, file,
   # One id may serve a key for nodes and another for edges.
   keys <- c(keys[scope %in% domain], keys[scope %in% c("all", NA)])
   drawn <- !is.na(xml$attribute(keys, "yfiles.type"))
-  declared <- xml_declarations(xml, keys[!drawn], "attr.name")
+  id <- xml$attribute(keys, "id")
   data <- xml_below(xml, elements, "data")
   key <- xml$attribute(data, "key")
-  drawing <- key %in% setdiff(xml$attribute(keys[drawn], "id"), declared$id)
+  drawing <- key %in% setdiff(id[drawn], id[!drawn])
   owner_of <- function(data) owner[match(xml$parent[data], elements)]
   found <- list(
     owner = owner_of(data[!drawing]), key = key[!drawing],
     text = xml$text(data[!drawing])
   )
-  values <- declared_columns(found, declared, n, file)
+  values <- declared_columns(xml, keys[!drawn], "attr.name", found, n, file)
   labels <- sort(c(xml$named[["NodeLabel"]], xml$named[["EdgeLabel"]]))
   holder <- xml$parent[xml$parent[labels]]
   shown <- holder %in% data[drawing]

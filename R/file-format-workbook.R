@@ -110,9 +110,8 @@ workbook_grid <- function(file) {
   nodexl_grid(grid, if (has_settings) sheet_text(file, "Misc"))
 }
 
-# NodeXL's workbooks: a band of captions lies above each header, most columns
-# are unused, and the sheet "Misc" has the direction among its settings.
-
+#' In NodeXL's workbooks, a band of captions lies above each header
+#'
 #' @param cells List of character vectors: the columns of a sheet.
 #' @return Flag: is it NodeXL's sheet of edges or of vertices?
 #' @noRd
@@ -135,7 +134,7 @@ nodexl_grid <- function(grid, settings) {
   used <- vapply(grid$cells, function(x) !all(is.na(x[-1])), NA)
   grid$cells <- grid$cells[used | seq_along(used) == 1]
   grid$header <- TRUE
-  # Each setting has its value in the next column.
+  # The direction is a setting, and each has its value in the next column.
   cells <- unlist(settings, use.names = FALSE)
   place <- match("Graph Directedness", cells) + length(settings[1][[1]])
   grid$preamble <- stats::na.omit(cells[place])

@@ -101,33 +101,26 @@ xml_attributes <- function(xml, elements, names) {
   lapply(stats::setNames(nm = names), xml$attribute, elements = elements)
 }
 
-#' Read what a document declares about attributes
+#' Make columns of values whose attributes a document declares
 #'
-#' @inheritParams xml_attributes
+#' @param elements Integer vector: the positions of the declarations.
 #' @param title String: the XML attribute that holds an attribute's name.
-#' @return List of character vectors: each declaration's `id`, `name` and
-#'   `default`. An attribute called `id` would hide the ids, so it is `id.1`.
-#' @noRd
-xml_declarations <- function(xml, elements, title) {
-  id <- xml$attribute(elements, "id")
-  name <- data.table::fcoalesce(xml$attribute(elements, title), id)
-  defaults <- xml_below(xml, elements, "default")
-  list(
-    id = id, name = replace(name, name %in% "id", "id.1"),
-    default = xml$text(defaults)[match(elements, xml$parent[defaults])]
-  )
-}
-
 #' @param values List: each value's `owner`, `key` and `text`.
-#' @param declared List, from `xml_declarations()`.
+#' @inheritParams xml_below
 #' @inheritParams spread_values
 #' @return Named list of character vectors. Keys that share a name are merged,
 #'   as NetworkX writes one for whole and one for fractional values.
 #' @noRd
-declared_columns <- function(values, declared, n, file) {
+declared_columns <- function(xml, elements, title, values, n, file) {
   if (anyNA(values$key)) refuse_invalid(file, "A value names no attribute.")
-  name <- declared$name[match(values$key, declared$id)]
-  undeclared <- replace(values$key, values$key == "id", "id.1")
-  values$name <- data.table::fcoalesce(name, undeclared)
-  spread_values(values, n, file, declared$name, declared$default)
+  id <- xml$attribute(elements, "id")
+  name <- data.table::fcoalesce(xml$attribute(elements, title), id)
+  # An attribute called `id` would hide the ids.
+  renamed <- function(x) replace(x, x %in% "id", "id.1")
+  values$name <- by_distinct(values$key, function(key) {
+    renamed(data.table::fcoalesce(name[match(key, id)], key))
+  })
+  defaults <- xml_below(xml, elements, "default")
+  defaults <- xml$text(defaults)[match(elements, xml$parent[defaults])]
+  spread_values(values, n, file, renamed(name), defaults)
 }

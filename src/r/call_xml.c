@@ -136,8 +136,10 @@ SEXP ccm_call_xml_index(ccm_call *call) {
   ccm_require(scan.open == 0, "text");
   for (int field = NAME; field < TEXT; field++) {
     const int used = field < OWNER ? scan.n_elements : scan.n_attributes;
-    SET_VECTOR_ELT(scan.result, field,
-                   Rf_xlengthgets(VECTOR_ELT(scan.result, field), used));
+    SEXP values = VECTOR_ELT(scan.result, field);
+    if (used < Rf_xlength(values)) {
+      SET_VECTOR_ELT(scan.result, field, Rf_xlengthgets(values, used));
+    }
   }
   SET_VECTOR_ELT(scan.result, TEXT, Rf_allocVector(STRSXP, 1));
   set_string(&scan, TEXT, 0, scan.text, (size_t)scan.n_text);
