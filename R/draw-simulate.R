@@ -35,6 +35,8 @@ simulate.ccm_null <- function(
   # A script may pass on the default of version 0.1.0.
   if (identical(as, c("igraph", "edgelist"))) as <- "igraph"
   control <- check_control(control)
+  as <- check_choice(as, "as", graph_forms)
+  null <- with_modes_in_order(null, as)
   convert <- graph_maker(null, as)
   seed <- settle_seed(seed)
   keeping_r_seed({

@@ -9,7 +9,7 @@
 #' @noRd
 check_text_size <- function(size, file) {
   if (size > 2e9) {
-    refuse_file(
+    refuse(
       file, "it holds more than the limit of 2 GB of text",
       "Read it with `data.table::fread()` and pass the table as `graph`.",
       class = "ccmtest_limit_error"
@@ -50,7 +50,7 @@ with_file_copy <- function(file, extension, read) {
 #' @noRd
 need_package <- function(package, file) {
   if (!requireNamespace(package, quietly = TRUE)) {
-    refuse_file(
+    refuse(
       file, paste(file$format$name, "files need the", package, "package"),
       sprintf("Run `install.packages(\"%s\")`, or save it as CSV.", package)
     )
@@ -111,7 +111,7 @@ unpack_gzip <- function(file) {
   stated <- sum(as.integer(utils::tail(stored, 4)[1:4]) * 256^(0:3))
   parts <- grepRaw(as.raw(c(0x1f, 0x8b, 8)), stored, fixed = TRUE, all = TRUE)
   if (stated > size || stated < size && length(parts) < 2) {
-    refuse_file(file, damaged)
+    refuse(file, damaged)
   }
   file$name <- replace_pattern(file$name, "(?i)\\.gz$", "")
   file
@@ -133,9 +133,9 @@ unpack_zip <- function(path, file) {
   clutter <- "(?i)/$|(^|/)(__MACOSX/|\\.[^/]*$|thumbs\\.db$|desktop\\.ini$)"
   about <- "(?i)(^|/)(read_?me|licen[cs]e|citation)(\\.[^/]*)?$"
   chosen <- which(!has_pattern(names, clutter) & !has_pattern(names, about))
-  if (length(chosen) == 0) refuse_file(file, "its archive holds no data file")
+  if (length(chosen) == 0) refuse(file, "its archive holds no data file")
   if (length(chosen) > 1) {
-    refuse_file(
+    refuse(
       file, paste("its archive holds several files:", first_few(names[chosen])),
       "Unpack it with `unzip()`, and give the path of the one you want."
     )
@@ -143,7 +143,7 @@ unpack_zip <- function(path, file) {
   check_text_size(members$Length[chosen], file)
   member <- members$Name[chosen]
   bytes <- connection_bytes(unz(path, member, "rb"), file, damaged)
-  if (!has_zip_checksum(file$bytes, bytes)) refuse_file(file, damaged)
+  if (!has_zip_checksum(file$bytes, bytes)) refuse(file, damaged)
   file$bytes <- bytes
   file$name <- names[chosen]
   file$notes <- paste(file$role, "from", quoted(file$name), "in the archive")

@@ -12,7 +12,7 @@ not_western <- paste(collapse = "|", c(
 ))
 
 #' @param bytes Raw vector.
-#' @inheritParams refuse_file
+#' @inheritParams refuse
 #' @return List: `text`, one UTF-8 string whose lines end in a line feed, and
 #'   `notes`, which names the encoding if that was a guess.
 #' @noRd
@@ -26,7 +26,7 @@ decode_bytes <- function(bytes, file) {
   })
   controls <- "[\\x01-\\x08\\x0e-\\x19\\x1b-\\x1f]"
   if (is.null(text) || has_pattern(text, controls)) {
-    refuse_file(
+    refuse(
       file, "it is a binary file, or text with control characters", resave_hint
     )
   }
@@ -71,11 +71,11 @@ marked_encoding <- function(bytes, given) {
   c(marked, given[!is.na(given)], unmarked, declared, NA)[1]
 }
 
-#' @inheritParams refuse_file
+#' @inheritParams refuse
 #' @return Never returns.
 #' @noRd
 refuse_encoding <- function(file, cause) {
-  refuse_file(file, cause, paste0(
+  refuse(file, cause, paste0(
     "Save it as UTF-8, or name its encoding, as in ",
     file_option(file, "encoding", "windows-1251"), "."
   ))

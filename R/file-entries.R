@@ -9,8 +9,7 @@ ucinet_missing <- 9.9999e36
 #' @param entries List, as above.
 #' @param file List, from `input_file()`.
 #' @param square Flag: are the rows and the columns the same vertices?
-#' @return List: `entries`, those that are edges, with a numeric `weight`; and
-#'   `doubts`, which counts those that are missing.
+#' @return List: those `entries` that are edges, with a numeric `weight`.
 #' @noRd
 nonzero_entries <- function(entries, file, square) {
   text <- entries$text
@@ -22,15 +21,10 @@ nonzero_entries <- function(entries, file, square) {
     entries, missing | is.finite(weight), "a number", file,
     "If it stands for no answer, list it in `na`."
   )
-  unknown <- sum(missing & !(square & entries$from == entries$to))
+  own <- square & entries$from == entries$to
+  note_unanswered(sum(missing & !own), "cell")
   entries$weight <- weight
-  list(
-    entries = keep_each(entries, !missing & weight != 0),
-    doubts = if (unknown > 0) { # missing_entries
-      subject <- counted(unknown, "entry is", "entries are")
-      paste("In the file,", subject, "missing and read as no edge.")
-    }
-  )
+  keep_each(entries, !missing & weight != 0)
 }
 
 #' Read entries by the rule for all matrices: symmetric ones are undirected
@@ -42,27 +36,23 @@ nonzero_entries <- function(entries, file, square) {
 #' @param labels Character vector or `NULL`: a label for each vertex.
 #' @param layers Character: the name of each matrix.
 #' @param notes Character or `NULL`: clauses for the report.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
-entries_parsed <- function(entries, file, sizes, half = FALSE, labels = NULL,
+matrices_record <- function(entries, file, sizes, half = FALSE, labels = NULL,
                            layers = "1", notes = NULL) {
   square <- length(sizes) == 1
-  found <- nonzero_entries(entries, file, square)
-  entries <- found$entries[c("from", "to", "layer", "weight")]
-  arcs <- isTRUE(file$directed)
+  entries <- nonzero_entries(entries, file, square)
   if (!square) entries$to <- entries$to + as.integer(sizes[1])
-  may_fold <- square && !half && !arcs
   edges <- list(
     layer = if (length(layers) > 1) layers[entries$layer],
-    weight = if (any(entries$weight != 1)) entries$weight
+    weight = entries$weight
   )
-  parsed <- graph_parsed(
+  graph_record(
     file, Filter(length, list(label = labels)), entries, edges, "label",
     numbers = sequence(sizes), mode = if (!square) rep(c(FALSE, TRUE), sizes),
-    mutual = half, arcs = arcs || may_fold, notes = notes,
-    doubts = found$doubts, numbered = is.null(labels)
+    notes = notes, arcs = if (square) !half, fold = square && !half,
+    mutual = half, matrix = TRUE, numbered = is.null(labels)
   )
-  doubt_coded_weights(if (may_fold) fold_mutual(parsed) else parsed)
 }
 
 #' Place a stream of values in the rows of one or more matrices
@@ -77,7 +67,7 @@ entries_parsed <- function(entries, file, sizes, half = FALSE, labels = NULL,
 #' @return List: the `entries` that are not written as `0`, and the words that
 #'   are `labels`, for the `row` and for the `column`.
 #' @noRd
-matrix_entries <- function(words, sizes, file, shape = "fullmatrix",
+placed_entries <- function(words, sizes, file, shape = "fullmatrix",
                            diagonal = TRUE, matrices = 1,
                            labeled = c(FALSE, FALSE)) {
   rows <- seq_len(sizes[1])

@@ -67,7 +67,7 @@ row_widths <- function(text, sep, file, above) {
     if (has_pattern(text, cell_start)) {
       lines <- strsplit(text, "\n", fixed = TRUE)[[1]]
       row <- above + which(has_pattern(lines, cell_start))[1]
-      refuse_file(
+      refuse(
         file, paste("a quote in row", row, "does not enclose a whole cell"),
         "The file may be truncated. Inside quotes, write a quote twice."
       )
@@ -86,7 +86,7 @@ row_widths <- function(text, sep, file, above) {
   short_end <- open_end && n > 2 && widths[n] < min(widths[n - 1:2])
   lists <- identical(file$layout, "nominations")
   if (all(short_end, !lists) && has_pattern(text, "\\S\\z")) {
-    refuse_file(
+    refuse(
       file, "it looks truncated: its last row is short and unended", hint
     )
   }
@@ -94,7 +94,7 @@ row_widths <- function(text, sep, file, above) {
   if (as.double(n) * max(widths) > length(bytes)) {
     check_limit(
       as.double(n) * max(widths), "dense_cells",
-      paste("cells for", file_label(file)), hint
+      paste("cells for", source_label(file)), hint
     )
   }
   widths
@@ -122,7 +122,7 @@ fread_cells <- function(text, sep, widths, file) {
     encoding = "UTF-8", data.table = FALSE, showProgress = FALSE,
     verbose = FALSE
   ), file, irregular)
-  if (nrow(cells) != length(widths) + 1) refuse_file(file, irregular)
+  if (nrow(cells) != length(widths) + 1) refuse(file, irregular)
   escaped <- has_pattern(text, "\"\"")
   # fread() trims only plain spaces outside quotes, and keeps doubled quotes.
   padded <- has_pattern(text, sprintf("(?![%s])[\t\"\\x80-\\xff]", sep))

@@ -51,7 +51,7 @@ dl_header <- function(words, file) {
   }
   format <- setting("format", "fullmatrix")
   if (!format %in% names(dl_shapes)) {
-    refuse_file(
+    refuse(
       file, paste("it is in the DL format", quoted(format)),
       "Export it from UCINET as a full matrix, an edge list or a node list."
     )
@@ -112,7 +112,7 @@ checked_dl_header <- function(header, shared, file) {
 }
 
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_dl <- function(file) {
   # The header is one word at first, since its phrases may be labels below it.
@@ -154,7 +154,7 @@ read_dl <- function(file) {
     }
   }
   half <- endsWith(header$shape, "half")
-  entries_parsed(body$entries, file, sizes, half, rows, layers, body$notes)
+  matrices_record(body$entries, file, sizes, half, rows, layers, body$notes)
 }
 
 #' @param header List, from `dl_header()`.
@@ -173,7 +173,7 @@ dl_has_two_modes <- function(header, rows, columns, file) {
   } else if (setequal(rows, columns) || !any(rows %in% columns)) {
     return(!setequal(rows, columns))
   }
-  refuse_file(
+  refuse(
     file, "it is unclear whether its rows and columns are the same vertices",
     "Use `two_mode = FALSE` if they are, in the same order.",
     "Use `two_mode = TRUE` if they are not."
@@ -206,7 +206,7 @@ fill_labels <- function(labels, n) {
 #'   and columns; and `labels`, as in the header.
 #' @noRd
 dl_matrices <- function(words, header, file) {
-  body <- matrix_entries(
+  body <- placed_entries(
     words, header$sizes, file,
     header$shape, header$diagonal, header$matrices, header$embedded
   )

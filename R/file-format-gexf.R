@@ -5,7 +5,7 @@ gexf_format <- function() {
 }
 
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_gexf <- function(file) {
   xml <- xml_elements(file)
@@ -31,15 +31,16 @@ read_gexf <- function(file) {
   default[default %in% "mixed"] <- NA
   arcs <- stated_arcs(own$type, default, file)
   timed <- c(xml$graph, xml_below(xml, xml$graph, "attributes"))
-  graph_parsed(
+  if ("dynamic" %in% xml$attribute(timed, "mode")) {
+    problem <- "The file's graph is dynamic, and all times are read as one graph."
+    ccm_inform(problem, id = "merged_times")
+  }
+  graph_record(
     file, c(vertices, gexf_values(xml, nodes, "node", file)),
     match_ends(vertices$id, own$source, own$target, file),
     gexf_weighted(edges, own$weight, file), c("name", "label", "id"),
     arcs = arcs,
-    mutual = !any(arcs) && "mutual" %in% fold_case(c(own$type, default)),
-    doubts = if ("dynamic" %in% xml$attribute(timed, "mode")) { # merged_times
-      "The file's graph is dynamic, and all times are read as one graph."
-    }
+    mutual = !any(arcs) && "mutual" %in% fold_case(c(own$type, default))
   )
 }
 

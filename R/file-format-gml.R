@@ -1,11 +1,11 @@
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_gml <- function(file) {
   pairs <- gml_pairs(file)
   top <- pairs$depth == 0
   graph <- which(pairs$name[top] == "graph" & pairs$opens[top])
-  if (length(graph) > 1) refuse_file(file, "it holds more than one graph")
+  if (length(graph) > 1) refuse(file, "it holds more than one graph")
   pairs <- keep_each(pairs, cumsum(top) %in% graph & pairs$depth %in% 1:2)
   vertices <- gml_items(pairs, "node", "id", file)
   edges <- gml_items(pairs, "edge", c("source", "target", "directed"), file)
@@ -17,7 +17,7 @@ read_gml <- function(file) {
   vertices$id <- plain_integers(vertices$id)
   ends <- lapply(edges[c("source", "target")], plain_integers)
   lists <- setdiff(pairs$name[pairs$depth == 2 & pairs$opens], "graphics")
-  graph_parsed(
+  graph_record(
     file, vertices, match_ends(vertices$id, ends$source, ends$target, file),
     edges[!names(edges) %in% c("source", "target", "directed")],
     c("name", "label", "id"),

@@ -5,16 +5,16 @@ graphml_format <- function() {
 }
 
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_graphml <- function(file) {
   xml <- xml_elements(file)
   graphs <- xml_nested(xml, xml$graph, c("node", "graph"))
   if (length(xml_below(xml, graphs, "hyperedge")) > 0) {
-    refuse_file(file, "it has hyperedges")
+    refuse(file, "it has hyperedges")
   }
   if (length(xml_below(xml, graphs, c("edge", "graph"))) > 0) {
-    refuse_file(file, "it holds graphs inside edges")
+    refuse(file, "it holds graphs inside edges")
   }
   links <- xml_below(xml, graphs, "edge")
   own <- xml_attributes(xml, links, c("source", "target", "directed", "id"))
@@ -24,12 +24,12 @@ read_graphml <- function(file) {
   default[is.na(default)] <- default[1]
   if (length(links) > 0) default <- default[match(xml$parent[links], graphs)]
   edges <- graphml_values(xml, links, seq_along(links), "edge", file)
-  graph_parsed(
+  graph_record(
     file, found$values,
     match_ends(found$values[["id"]], own$source, own$target, file),
     c(edges, own["id"]), c("name", "id"),
     arcs = stated_arcs(own$directed, default, file),
-    notes = found$notes, doubts = found$doubts
+    notes = found$notes
   )
 }
 
@@ -39,7 +39,7 @@ read_graphml <- function(file) {
 #' @inheritParams read_graphml
 #' @param graphs Integer vector: the outer graph, and then those inside nodes.
 #' @param ends Character vector: the ids that edges use.
-#' @return List: the vertices' `values`, with their `id`; `notes`; `doubts`.
+#' @return List: the vertices' `values`, with their `id`, and `notes`.
 #' @noRd
 graphml_vertices <- function(xml, graphs, ends, file) {
   nodes <- xml_below(xml, graphs, "node")
@@ -55,16 +55,15 @@ graphml_vertices <- function(xml, graphs, ends, file) {
   if (length(graphs) > 1) {
     values <- c(values, list(parent = parent[match(ids, id)]))
   }
-  list(
-    values = c(values, list(id = ids)),
-    notes = if (any(is_group)) {
-      paste(counted(sum(is_group), "group node"), "kept only as `parent`")
-    },
-    doubts = if (length(undeclared) > 0) { # undeclared_vertices
-      ends <- first_few(undeclared)
-      sprintf("In the file, no node declares %s, which became vertices.", ends)
-    }
-  )
+  if (length(undeclared) > 0) {
+    ccm_inform(
+      sprintf("No node declares %s, which became vertices.", first_few(undeclared)),
+      id = "undeclared_vertices"
+    )
+  }
+  list(values = c(values, list(id = ids)), notes = if (any(is_group)) {
+    paste(counted(sum(is_group), "group node"), "kept only as `parent`")
+  })
 }
 
 #' @inheritParams graphml_vertices

@@ -1,5 +1,5 @@
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_node_link <- function(file) {
   graph <- node_link_graph(json_value(file), file)
@@ -15,7 +15,7 @@ read_node_link <- function(file) {
   fits <- function(pair) length(graph$links) == 0 || all(pair %in% names(edges))
   pair <- Find(fits, pairs)
   if (is.null(pair)) {
-    refuse_file(file, "its links have no \"source\" and \"target\"")
+    refuse(file, "its links have no \"source\" and \"target\"")
   }
   ends <- lapply(pair, function(name) as.character(edges[[name]]))
   numeric <- all(members$numeric[members$name %in% pair])
@@ -24,9 +24,9 @@ read_node_link <- function(file) {
   numbers <- seq_along(graph$nodes) - 1L
   ids <- json_link_ids(keys, unlist(ends), numeric, sprintf("%d", numbers))
   if (length(ids) == 0) ids <- rep(NA_character_, length(numbers))
-  lapply(keys, check_rounded_ids, file)
+  lapply(keys, check_ids, file, NULL)
   own <- as.character(edges[["directed"]])
-  graph_parsed(
+  graph_record(
     file, vertices, match_ends(ids, ends[[1]], ends[[2]], file),
     edges[!names(edges) %in% c(pair, "directed")], naming, numbers,
     arcs = stated_arcs(own, graph$directed, file)
@@ -42,7 +42,7 @@ json_value <- function(file) {
   # The parser recurses, and would overflow the stack.
   brackets <- file_words(file, paste0(outside, "[][{}]"))$text
   if (any(cumsum(2 * brackets %in% c("[", "{") - 1) > 100)) {
-    refuse_file(file, "its JSON is nested more than 100 deep")
+    refuse(file, "its JSON is nested more than 100 deep")
   }
   # Python writes a missing number as NaN, which JSON does not allow.
   text <- replace_pattern(file$text, paste0(outside, "NaN"), "null")
@@ -69,7 +69,7 @@ node_link_graph <- function(root, file) {
       sum(lengths(lapply(x, names))) == sum(lengths(x))
   }
   if (length(arrays) != 2 || !all(vapply(arrays, is_array_of_objects, NA))) {
-    refuse_file(
+    refuse(
       file, "it is JSON, but not in node-link form",
       "That has two arrays of objects: \"nodes\", and \"links\" or \"edges\"."
     )

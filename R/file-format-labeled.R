@@ -17,7 +17,7 @@ labeled_grid <- function(file, reader, extension) {
     read(path, encoding = encoding, n_max = most, .name_repair = "minimal")
   }), file, invalid_words(file))
   if (nrow(table) >= most) refuse_invalid(file, "It claims too many rows.")
-  if (any(dim(table) == 0)) refuse_file(file, "it is empty")
+  if (any(dim(table) == 0)) refuse(file, "it is empty")
   codes <- lapply(table, code_text)
   labels <- Map(label_text, table, codes, list(file))
   cells <- if (file$role == "edges") {
@@ -100,7 +100,7 @@ labeled_end_columns <- function(names, file) {
   if (length(ends) == 0) ends <- c(named_ends(names))
   if (length(ends) == 0 || is.null(file$from) && !is.null(file$to)) {
     # Respondents and their nominees, or else the first two columns.
-    respondent <- c(which(name_key(names) %in% respondent_names()), 1)[1]
+    respondent <- c(which(name_key(names) %in% respondent_names), 1)[1]
     if (length(ends) == 0) ends <- unlist(name_families(names))
     ends <- c(respondent, if (length(ends) == 0) 1:2, ends)
   }

@@ -1,7 +1,7 @@
 #' `Matrix::readMM()` reads no arrays and ignores entries past the stated count
 #'
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 read_matrix_market <- function(file) {
   kind <- market_banner(file)
@@ -11,7 +11,7 @@ read_matrix_market <- function(file) {
   check_words(sizes, has_pattern(sizes$text, "^[0-9]{1,15}$"), "a size", file)
   sizes <- as.double(sizes$text)
   check_stated_count(length(sizes), 3 - kind$array, "sizes", file)
-  if (any(sizes[1:2] == 0)) refuse_file(file, "its graph is empty")
+  if (any(sizes[1:2] == 0)) refuse(file, "its graph is empty")
   check_stated_vertices(max(sizes[1:2]), file)
   general <- kind$symmetry == "general"
   skew <- kind$symmetry == "skew-symmetric"
@@ -22,7 +22,7 @@ read_matrix_market <- function(file) {
   if (kind$array) {
     # An array runs column by column, so it is read as its transpose.
     shape <- if (general) "fullmatrix" else "upperhalf"
-    entries <- matrix_entries(words, sizes[2:1], file, shape, !skew)$entries
+    entries <- placed_entries(words, sizes[2:1], file, shape, !skew)$entries
     entries[c("from", "to")] <- entries[c("to", "from")]
   } else {
     entries <- market_coordinates(words, sizes, kind, file)
@@ -31,12 +31,13 @@ read_matrix_market <- function(file) {
   # Only a symmetric matrix of one mode can stay as a half.
   half <- kind$symmetry == "symmetric" && !two_mode
   if (!general && !half) {
-    entries <- with_mirror_images(entries)
-    turned <- skew & duplicated(entries$origin)
-    negated <- replace_pattern(entries$text[turned], "^\\+?(?=[-0-9.])", "-")
-    entries$text[turned] <- replace_pattern(negated, "^--", "")
+    images <- keep_each(entries, entries$from != entries$to)
+    images[c("from", "to")] <- images[c("to", "from")]
+    negated <- replace_pattern(images$text, "^\\+?(?=[-0-9.])", "-")
+    if (skew) images$text <- replace_pattern(negated, "^--", "")
+    entries <- Map(c, entries, images)
   }
-  entries_parsed(entries, file, sizes[c(1, if (two_mode) 2)], half)
+  matrices_record(entries, file, sizes[c(1, if (two_mode) 2)], half)
 }
 
 #' @inheritParams read_matrix_market
@@ -52,7 +53,7 @@ market_banner <- function(file) {
   )
   for (i in seq_along(allowed)) {
     if (!words[i] %in% allowed[[i]]) {
-      refuse_file(file, paste(
+      refuse(file, paste(
         "its Matrix Market header has",
         if (is.na(words[i])) "nothing" else quoted(words[i]),
         "in place of", in_words(quoted(allowed[[i]]), "or")
@@ -86,7 +87,7 @@ market_coordinates <- function(words, sizes, kind, file) {
   cell <- entries$from * sizes[1] + entries$to
   image <- (entries$to * sizes[1] + entries$from)[entries$from < entries$to]
   if (kind$symmetry != "general" && any(image %in% cell)) {
-    refuse_file(
+    refuse(
       file, "it lists both triangles, though its header promises one",
       "Make the last word of its first line \"general\"."
     )

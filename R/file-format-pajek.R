@@ -86,7 +86,7 @@ pajek_object <- function(sections, file) {
 }
 
 #' @param file List, from `input_file()`.
-#' @return List, from `new_parsed()`, or from `new_partitions()` if a vertex
+#' @return List: a record, or from `new_partitions()` if a vertex
 #'   file holds no network.
 #' @noRd
 read_pajek <- function(file) {
@@ -99,11 +99,11 @@ read_pajek <- function(file) {
   is_network <- kind == "network" | has_edges
   if (file$role == "vertices" && !any(is_network)) {
     values <- pajek_values(objects[is_values | kind == ""], file)
-    if (length(values) == 0) refuse_file(file, "it has no partition or vector")
-    return(do.call(new_partitions, vertex_columns(values, file[["na"]])))
+    if (length(values) == 0) refuse(file, "it has no partition or vector")
+    return(new_partitions(vertex_columns(values, file)))
   }
   if (!any(is_network) || !all(has_edges[is_network | kind == ""])) {
-    refuse_file(
+    refuse(
       file, "it is truncated: it has no *Arcs or *Edges",
       "If it is a partition, give it as `vertices`, beside its network."
     )
@@ -137,7 +137,7 @@ pajek_values <- function(objects, file) {
 #' @param values Named list, from `pajek_values()`.
 #' @param notes Character: clauses for the report.
 #' @inheritParams read_pajek
-#' @return List, from `new_parsed()`.
+#' @return List: a record.
 #' @noRd
 pajek_parsed <- function(networks, values, file, notes) {
   sizes <- networks[[1]]$sizes
@@ -145,7 +145,7 @@ pajek_parsed <- function(networks, values, file, notes) {
   labels <- unique(Filter(length, lapply(each, `[[`, "label")))
   if (length(unique(lapply(networks, `[[`, "sizes"))) > 1 ||
     length(labels) > 1) {
-    refuse_file(
+    refuse(
       file, paste(
         "it holds more than one network, on different vertices:",
         first_few(section_field(networks, "title"))
@@ -164,11 +164,10 @@ pajek_parsed <- function(networks, values, file, notes) {
     notes <- c(notes, "read as one mode, since an edge lies within a mode")
   }
   label <- vertices[["label"]]
-  graph_parsed(
+  graph_record(
     file, c(values, vertices), found$ends, found$values,
     naming = if (!anyDuplicated(label) && !"label" %in% names(values)) "label",
-    numbers = seq_len(sizes[1]), mode = mode, arcs = found$arcs, notes = notes,
-    doubts = found$doubts
+    numbers = seq_len(sizes[1]), mode = mode, arcs = found$arcs, notes = notes
   )
 }
 
@@ -274,8 +273,7 @@ pajek_named <- function(words, numbers, kind, file) {
 
 #' @param networks List, from `pajek_object()`.
 #' @inheritParams pajek_vertices
-#' @return List: the `ends`, `values` and `arcs` of all their edges, and
-#'   `doubts`.
+#' @return List: the `ends`, `values` and `arcs` of all their edges.
 #' @noRd
 pajek_edges <- function(networks, file) {
   sizes <- networks[[1]]$sizes
@@ -288,13 +286,13 @@ pajek_edges <- function(networks, file) {
     }
     square <- length(sizes) == 1
     shape <- if (square) c(sizes, sizes) else c(sizes[2], sizes[1] - sizes[2])
-    entries <- matrix_entries(section$words, shape, file)$entries
+    entries <- placed_entries(section$words, shape, file)$entries
     found <- nonzero_entries(entries, file, square)
-    n <- length(found$entries$from)
+    n <- length(found$from)
     list(
-      from = found$entries$from, to = found$entries$to + sizes[1] - shape[2],
-      relation = rep(NA_real_, n), doubts = found$doubts, named = list(
-        owner = seq_len(n), name = rep("weight", n), text = found$entries$text
+      from = found$from, to = found$to + sizes[1] - shape[2],
+      relation = rep(NA_real_, n), named = list(
+        owner = seq_len(n), name = rep("weight", n), text = found$text
       )
     )
   })
@@ -314,7 +312,7 @@ pajek_edges <- function(networks, file) {
   )
   list(
     ends = list(from = gather("from"), to = gather("to")),
-    values = c(list(layer = layer), values), doubts = gather("doubts"),
+    values = c(list(layer = layer), values),
     arcs = if (sum(counts) == 0) all(directed) else rep(directed, counts)
   )
 }

@@ -52,11 +52,11 @@ choose_sheet <- function(file) {
     found <- sheets[name_key(sheets) %in% sheet_names[[file$role]]]
     if (length(found) == 0) {
       found <- Filter(function(x) length(sheet_text(file, x)) > 0, sheets)
-      if (length(found) == 0) refuse_file(file, "it is empty")
+      if (length(found) == 0) refuse(file, "it is empty")
     }
   }
   if (length(found) != 1) {
-    refuse_file(
+    refuse(
       file, paste("its sheets are", first_few(sheets, 10)),
       "Choose one with `sheet`, or two: the edges and then the vertices."
     )
@@ -82,7 +82,7 @@ sheet_text <- function(file, sheet, rows = NA) {
     is_date <- vapply(column, is.object, NA)
     is_plain <- vapply(column, is.numeric, NA)
     # A spreadsheet keeps 15 digits. Longer numbers come out with an exponent,
-    # by which `check_rounded_ids()` knows them.
+    # by which `check_ids()` knows them.
     text[is_plain] <- sprintf("%.15g", as.double(unlist(column[is_plain])))
     text[is_date] <- vapply(column[is_date], format, "")
     other <- !is_date & !is_plain

@@ -6,7 +6,7 @@
 #' * `opening`: a pattern for the start of the text. A binary format has
 #'   `detect` in its place, a function from a file's `bytes` and `name` to a
 #'   flag;
-#' * `read`: function from a file to `new_parsed()`, `new_grid()` or
+#' * `read`: function from a file to `new_record()`, `new_grid()` or
 #'   `new_partitions()`. It reads `file$text`, or else `file$bytes`;
 #' * `missing_from`, if it has one: the least matrix entry that means missing;
 #' * `diagonal_hint`, likewise: how a file says that it leaves the diagonal out.
@@ -29,7 +29,7 @@ file_formats <- function() {
 #' @noRd
 unread_formats <- function() {
   unread <- function(name, opening = NULL, hint = resave_hint, detect = NULL) {
-    read <- function(file) refuse_file(file, paste("it is", name), hint)
+    read <- function(file) refuse(file, paste("it is", name), hint)
     list(name = name, opening = opening, detect = detect, read = read)
   }
   packed <- "BZh[1-9]1AY&SY|\\xfd7zXZ\\x7f|7z\\xbc\\xaf'|Rar!\\x1a"
@@ -85,7 +85,7 @@ with_format <- function(file) {
     return(file)
   }
   decoded <- decode_bytes(file$bytes, file)
-  if (!has_pattern(decoded$text, "\\S")) refuse_file(file, "it is empty")
+  if (!has_pattern(decoded$text, "\\S")) refuse(file, "it is empty")
   file$bytes <- NULL
   file$text <- decoded$text
   file$opening <- replace_pattern(substr(file$text, 1, 1e5), "\\xc2\\xa0", " ")
@@ -100,6 +100,6 @@ with_format <- function(file) {
 #' @noRd
 read_file <- function(file) {
   content <- file$format$read(file)
-  content["notes"] <- list(c(content$notes, file$notes))
+  report(file, file$notes)
   content
 }

@@ -9,45 +9,35 @@
 #' @param naming Character: the attributes that may name vertices, best first.
 #' @param numbers Integer vector or `NULL`: the vertices' numbers, which name
 #'   them if no attribute does.
-#' @param mutual Flag: does each edge stand for an arc each way?
-#' @param arcs,mode,notes,doubts,... As in `new_parsed()`.
-#' @return List, from `new_parsed()`.
+#' @param notes Character or `NULL`: clauses for the report.
+#' @param mode,... As in `new_record()`.
+#' @return List: a record.
 #' @noRd
-graph_parsed <- function(file, vertices, ends, edges, naming, numbers = NULL,
-                         mutual = FALSE, arcs = NULL, mode = NULL, notes = NULL,
-                         doubts = NULL, ...) {
+graph_record <- function(file, vertices, ends, edges, naming, numbers = NULL,
+                         mode = NULL, notes = NULL, ...) {
   force(ends) # Its errors say more about ids than those below.
-  for (joined in unique(unlist(lapply(c(vertices, edges), attr, "doubt")))) {
-    doubts <- c(doubts, warning = joined)
-  }
-  trimmed <- function(x) if (is.character(x)) trim_cells(as.vector(x)) else x
+  trimmed <- function(x) if (is.character(x)) trim_cells(x) else x
   vertices <- lapply(vertices, trimmed)
   edges <- Filter(function(x) !all(is.na(x)), lapply(edges, trimmed))
   candidates <- vertices[intersect(naming, names(vertices))]
   if (!is.null(numbers)) candidates$number <- sprintf("%d", numbers)
   name <- naming_attribute(candidates, mode, file)
   if (name %in% naming) vertices[[name]] <- NULL
-  typed <- vertex_columns(lapply(vertices, finite_text), file[["na"]])
-  vertices <- Map(with_infinities, typed$values, vertices)
+  report(file, paste(file$format$name, "with ids in", quoted(name)), notes)
+  typed <- vertex_columns(lapply(vertices, finite_text), file)
+  vertices <- Map(with_infinities, typed, vertices)
   # igraph marks the modes of a two-mode network with a logical `type`.
   type <- vertices[["type"]]
   if (is.character(type) && all(fold_case(type) %in% c("true", "false"))) {
     vertices[["type"]] <- fold_case(type) == "true"
   }
   text <- vapply(edges, is.character, NA)
-  values <- edge_attributes(lapply(edges[text], finite_text), file, "")
+  values <- edge_columns(lapply(edges[text], finite_text), file, "")
   edges[text] <- Map(with_infinities, values, edges[text])
   names(edges)[text] <- names(values)
-  if (mutual && isTRUE(file$directed)) {
-    ends <- with_mirror_images(ends[c("from", "to")])
-    edges <- keep_each(edges, ends$origin)
-    arcs <- TRUE
-  }
-  named <- paste(file$format$name, "with ids in", quoted(name))
-  new_parsed(
-    candidates[[name]], ends$from, ends$to,
-    arcs = arcs, mode = mode, vertex_values = vertices, edge_values = edges,
-    notes = c(named, notes, typed$notes), doubts = doubts, ...
+  new_record(
+    ends$from, ends$to, candidates[[name]],
+    mode = mode, vertex_values = vertices, edge_values = edges, ...
   )
 }
 
@@ -71,45 +61,34 @@ with_infinities <- function(typed, text) {
   replace(typed, i, back)
 }
 
-#' @param ends List of vectors, among them `from` and `to`.
-#' @return List: `ends`, and then those that are no loops turned round. `origin`
-#'   is the position that each had.
-#' @noRd
-with_mirror_images <- function(ends) {
-  ends$origin <- seq_along(ends$from)
-  images <- keep_each(ends, ends$from != ends$to)
-  images[c("from", "to")] <- images[c("to", "from")]
-  Map(c, ends, images)
-}
-
 #' @param candidates Named list of character vectors, best first.
-#' @inheritParams graph_parsed
+#' @inheritParams graph_record
 #' @return String: the name of the first that tells the vertices of each mode
 #'   apart, preferring one that the vertex file lists.
 #' @noRd
 naming_attribute <- function(candidates, mode, file) {
-  if (all(lengths(candidates) == 0)) refuse_file(file, "its graph is empty")
+  if (all(lengths(candidates) == 0)) refuse(file, "its graph is empty")
   usable <- Filter(function(x) {
     !anyNA(x) && !anyDuplicated(if (is.null(mode)) x else paste(mode, x))
   }, candidates)
-  if (length(usable) == 0) refuse_file(file, "its vertices lack distinct ids")
+  if (length(usable) == 0) refuse(file, "its vertices lack distinct ids")
   listed <- Filter(function(x) all(x %in% file[["listed"]]), usable)
   c(names(listed), names(usable))[1]
 }
 
 #' @param text Character vector: weights, `NA` where a file leaves one out.
-#' @inheritParams graph_parsed
+#' @inheritParams graph_record
 #' @return Double vector in which the default is 1, or `NULL` if all are 1.
 #' @noRd
 weights_or_ones <- function(text, file) {
   text <- trim_cells(replace(as.character(text), is.na(text), "1"))
-  weight <- edge_attributes(list(weight = text), file, "")[["weight"]]
+  weight <- edge_columns(list(weight = text), file, "")[["weight"]]
   if (!all(weight %in% 1)) weight
 }
 
 #' @param ids Character vector: the ids by which edges refer to vertices.
 #' @param source,target Character vectors: the ends of each edge.
-#' @inheritParams graph_parsed
+#' @inheritParams graph_record
 #' @return List: `from` and `to`, positions in `ids`.
 #' @noRd
 match_ends <- function(ids, source, target, file) {
@@ -139,7 +118,7 @@ match_ends <- function(ids, source, target, file) {
 #' @param declared Character: attributes to return even if they have no value.
 #' @param defaults Character: for each of those, the value of an owner that has
 #'   none, or `NA`.
-#' @inheritParams graph_parsed
+#' @inheritParams graph_record
 #' @return Named list of character vectors of length `n`. Where an owner has
 #'   several values, they are joined by `|`, and the column carries a `doubt`.
 #' @noRd
@@ -148,7 +127,7 @@ spread_values <- function(values, n, file, declared = NULL,
   names <- as.character(unique(c(declared, values$name)))
   check_limit(
     as.double(n) * length(names), "dense_cells",
-    paste("attribute values for", file_label(file))
+    paste("attribute values for", source_label(file))
   )
   rows <- positions_by_name(as.character(values$name), names)
   defaults <- defaults[match(names, replace(declared, is.na(defaults), NA))]
@@ -165,9 +144,10 @@ spread_values <- function(values, n, file, declared = NULL,
     joined <- vapply(several, paste, "", collapse = "|")
     columns[[j]][as.integer(names(several))] <- joined
     if (name_key(names[j]) %in% "weight") names(columns)[j] <- "weights"
-    attr(columns[[j]], "doubt") <- paste( # joined_values
-      quoted(names[j]), "has several values for one vertex or edge.",
-      sprintf("They are joined by \"|\" in %s.", quoted(names(columns)[j]))
+    ccm_warn(
+      paste(quoted(names[j]), "has several values for one vertex or edge."),
+      sprintf("They are joined by \"|\" in %s.", quoted(names(columns)[j])),
+      id = "joined_values"
     )
   }
   columns
@@ -175,8 +155,8 @@ spread_values <- function(values, n, file, declared = NULL,
 
 #' @param own Character vector: what each edge says of its direction, or `NA`.
 #' @param default Character: what the graph says, for all edges or for each.
-#' @inheritParams graph_parsed
-#' @return Logical or `NULL`: `arcs`, as in `new_parsed()`.
+#' @inheritParams graph_record
+#' @return Logical or `NULL`: `arcs`, as in `new_record()`.
 #' @noRd
 stated_arcs <- function(own, default, file) {
   meaning <- c(

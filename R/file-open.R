@@ -29,7 +29,7 @@ input_files <- function(edges, vertices, options) {
   if (first$paired) files$vertices <- input_file(vertices, "vertices", options)
   formats <- vapply(files, function(file) file$format$name, "")
   if (!is.null(options$sheet) && !"workbook" %in% formats) {
-    refuse_file(first, "`sheet` applies only to workbooks")
+    refuse(first, "`sheet` applies only to workbooks")
   }
   files
 }
@@ -50,12 +50,12 @@ input_file <- function(path, role, options, paired = TRUE) {
   })
   file <- c(file, list(path = path, role = role, paired = paired))
   if (!file.exists(path)) {
-    refuse_file(
+    refuse(
       file, "there is no such file",
       paste0("The working directory is ", quoted(as_utf8(getwd())), ".")
     )
   }
-  if (dir.exists(path)) refuse_file(file, "it is a folder")
+  if (dir.exists(path)) refuse(file, "it is a folder")
   with_format(unpack_file(file))
 }
 

@@ -33,7 +33,7 @@ find_separator <- function(text, preamble, file) {
   if (length(found) == 0 || identical(share[["\t"]], 1)) {
     return(c(found, " ")[1])
   }
-  refuse_file(
+  refuse(
     file, paste(
       "its separator could be", in_words(quoted(encodeString(found)), "or")
     ),

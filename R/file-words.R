@@ -145,9 +145,9 @@ check_stated_count <- function(found, stated, what, file, ...) {
 #' @return `NULL`, invisibly, or an error.
 #' @noRd
 check_stated_vertices <- function(n, file) {
-  check_limit(n, "vertices", paste("vertices for", file_label(file)))
+  check_limit(n, "vertices", paste("vertices for", source_label(file)))
   if (n > max(5e6, nchar(file$text, "bytes"))) {
-    refuse_file(
+    refuse(
       file, paste("it states", with_commas(n), "vertices, and uses few"),
       "Past 5,000,000 vertices, the limit is one for each byte of the file.",
       class = "ccmtest_limit_error"
@@ -159,7 +159,7 @@ check_stated_vertices <- function(n, file) {
 #' @return Never returns.
 #' @noRd
 refuse_invalid <- function(file, ...) {
-  refuse_file(file, invalid_words(file), ...)
+  refuse(file, invalid_words(file), ...)
 }
 
 #' @inheritParams file_words

@@ -34,7 +34,7 @@ xml_elements <- function(file) {
   bytes[seq_len(start)] <- charToRaw(" ")
   top <- bytes[start + 1:9]
   if (begins_with_bytes(top, "<!DOCTYPE")) {
-    refuse_file(
+    refuse(
       file, "its DOCTYPE declares entities or defaults, which are never loaded",
       "Write out what they stand for, and delete the DOCTYPE."
     )
@@ -61,8 +61,8 @@ xml_elements <- function(file) {
     }
   )
   xml$graph <- xml_below(xml, 1L, "graph")
-  if (length(xml$graph) == 0) refuse_file(file, "it holds no graph")
-  if (length(xml$graph) > 1) refuse_file(file, "it holds more than one graph")
+  if (length(xml$graph) == 0) refuse(file, "it holds no graph")
+  if (length(xml$graph) > 1) refuse(file, "it holds more than one graph")
   xml
 }
 

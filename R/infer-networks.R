@@ -64,12 +64,16 @@ NULL
 #' @noRd
 networks_from <- function(graph, options, models, by) {
   if (!is_network_list(graph)) {
+    whole <- inherits(graph, "ccm_null")
+    if (!whole) options$by <- by
     nulls <- nulls_of_one(graph, options, models)
     if (is.null(by)) {
       return(list(nulls))
     }
-    group <- by_groups(nulls[[1]], by, inherits(graph, c("igraph", "network")))
-    parts <- name_networks(split_null(nulls[[1]], group))
+    null <- nulls[[1]]
+    group <- if (whole) by_groups(null, by) else null[["by"]]
+    null$by <- NULL
+    parts <- name_networks(split_null(null, group))
     models <- lapply(nulls, `[[`, "model")
     return(lapply(parts, function(part) {
       lapply(models, function(model) replace(part, "model", model))
@@ -94,7 +98,8 @@ networks_from <- function(graph, options, models, by) {
 #' @noRd
 nulls_of_one <- function(graph, options, models) {
   nulls <- rlang::exec(nulls_from, graph, !!!options, models = models)
-  if (inherits(graph, "ccm_null")) lapply(nulls[[1]][["notes"]], recall_note)
+  notes <- if (inherits(graph, "ccm_null")) nulls[[1]][["notes"]]
+  Map(recall_note, notes, id = rlang::names2(notes))
   nulls
 }
 

@@ -76,7 +76,10 @@ ccm_test <- function(graph, statistic, color, ..., model = "ccm", nsim = 999,
   )
   check_given(graph, "graph")
   if (!missing(color)) options["color"] <- list(color)
-  networks <- collect_notes(networks_from(graph, options, models, by))
+  networks <- collect_notes(lapply(
+    networks_from(graph, options, models, by), lapply, with_modes_in_order,
+    settings$as
+  ))
   settings$seed <- settle_seed(seed)
 
   keeping_r_seed(with_needed_cells(statistics, function(statistics) {

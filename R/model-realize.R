@@ -58,8 +58,8 @@ realize <- function(cdm, color, space) {
   cdm <- check_cdm(cdm)
   attributes <- list()
   attributes$name <- rownames(cdm)
-  input <- new_input("matrix", nrow(cdm), NULL, NULL, FALSE, attributes)
-  found <- locate_colors(input, color)
+  record <- new_record(NULL, NULL, rownames(cdm), nrow(cdm), vertex_values = attributes)
+  found <- locate_groups(record, color)
   color <- groups_at(found$columns[[1]], found$at)
   values <- found$columns[[1]]
   if (anyNA(color)) {

@@ -10,49 +10,49 @@ same_cdm <- function(graph, other, color, ...) {
 }
 
 #' @inheritParams colored_degree_matrix
-#' @param na_color As in [ccm_null()].
 #' @return List of two networks, or `NULL` if the graphs differ in their
 #'   vertices, colors or direction.
 #' @noRd
-read_on_same_vertices <- function(graph, other, color, ..., na_color = "stop") {
-  first <- read_input(graph, color, ...)
-  net <- finish_network(first, color, na_color)
-  second <- read_input(other, NULL, ...)
+read_on_same_vertices <- function(graph, other, color, ...) {
+  first <- read_object(graph, check_options(list(color = color, ...)))
+  net <- finish_network(first, "measure")
+  second <- read_object(other, check_options(list(...)))
   position <- positions_among(second, first)
   if (is.null(position) || first$directed != second$directed ||
     !same_named_colors(first, second, position, color)) {
     return(NULL)
   }
+  check_network(second, "measure")
   second$from <- position[second$from]
   second$to <- position[second$to]
-  vertices <- c("n", "vertex_attributes", "mode", "ordered", "id_like")
+  vertices <- c("n", "ids", "aliases", "vertex_values", "mode", "ordered", "id_like")
   second[vertices] <- first[vertices]
+  second$told$color <- color
+  second$form <- first$form
   # Whatever there is to say of the colors has been said.
-  list(net, suppressMessages(suppressWarnings(
-    finish_network(second, color, na_color)
-  )))
+  list(net, hold_notes(finish_network(second, "measure"))$value)
 }
 
-#' @param input,like Inputs.
-#' @return Integer vector: where each vertex of `input` is in `like`, or `NULL`
+#' @param record,like Lists: records.
+#' @return Integer vector: where each vertex of `record` is in `like`, or `NULL`
 #'   if they have other vertices. An edge table need not list the isolates.
 #' @noRd
-positions_among <- function(input, like) {
-  ids <- vertex_ids(like)
-  own <- vertex_ids(input)
-  if (input$ordered && any(is.null(ids), is.null(own), identical(ids, own))) {
-    position <- seq_len(input$n)
+positions_among <- function(record, like) {
+  ids <- like$ids
+  own <- record$ids
+  if (has_order(record) && any(is.null(ids), is.null(own), identical(ids, own))) {
+    position <- seq_len(record$n)
   } else if (anyDuplicated(ids)) {
-    position <- match(paste(input$mode, own), paste(like$mode, ids))
+    position <- match(paste(record$mode, own), paste(like$mode, ids))
   } else {
     if (is.null(ids)) ids <- as.character(seq_len(like$n))
     position <- match_ids(own, ids)
   }
-  whole <- !input$ordered || input$n == like$n
+  whole <- !has_order(record) || record$n == like$n
   if (whole && !anyNA(position) && !anyDuplicated(position)) position
 }
 
-#' @param first,second Inputs.
+#' @param first,second Lists: records.
 #' @param position Integer vector, from `positions_among()`.
 #' @param color As in [ccm_null()].
 #' @return Flag: do the attributes that `color` names agree, where `second` has
@@ -60,14 +60,14 @@ positions_among <- function(input, like) {
 #' @noRd
 same_named_colors <- function(first, second, position, color) {
   named <- names(named_attributes(first, color, "color"))
-  named <- intersect(named, names(second$vertex_attributes))
+  named <- intersect(named, names(second$vertex_values))
   if (!is.null(first$mode) && identical(first$mode[position], second$mode)) {
     named <- setdiff(named, "type")
   }
   text <- function(x) as.character(as_color_factor(x))
   identical(
-    lapply(first$vertex_attributes[named], function(x) text(x)[position]),
-    lapply(second$vertex_attributes[named], text)
+    lapply(first$vertex_values[named], function(x) text(x)[position]),
+    lapply(second$vertex_values[named], text)
   ) || length(named) == 0
 }
 

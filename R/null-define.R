@@ -90,22 +90,21 @@ ccm_null <- function(graph, color, ..., model = "ccm", space = "auto",
                      labeling = "vertex", directed = NULL, multiplicity = NULL,
                      na_color = "stop", given = NULL, two_mode = NULL,
                      keep_mutual = FALSE, layer = NULL, carry = NULL,
-                     symmetrize = NULL) {
+                     symmetrize = NULL, layout = NULL, from = NULL, to = NULL,
+                     within = NULL, diagonal = NULL, tie = NULL, na = NULL) {
   check_dots(list(...))
-  make_nulls(
-    graph, color, check_choice(model, "model", model_names()),
-    space = space, labeling = labeling, keep_mutual = keep_mutual,
-    directed = directed, multiplicity = multiplicity, na_color = na_color,
-    given = given, two_mode = two_mode, layer = layer, carry = carry,
-    symmetrize = symmetrize
-  )[[1]]
+  check_given(graph, "graph")
+  models <- check_choice(model, "model", model_names())
+  options <- mget(null_options)
+  if (!missing(color)) options["color"] <- list(color)
+  rlang::exec(make_nulls, graph, models = models, !!!options)[[1]]
 }
 
 null_options <- c("space", "labeling", "keep_mutual", network_options)
 
 #' @param graph,color,space,labeling,keep_mutual As in [ccm_null()].
 #' @param models Character: checked names of models.
-#' @param ... The `network_options`, by name.
+#' @param ... The `network_options` and `by`, by name.
 #' @return List with a `ccm_null` for each model.
 #' @noRd
 make_nulls <- function(graph, color, models, ..., space = "auto",
@@ -120,10 +119,8 @@ make_nulls <- function(graph, color, models, ..., space = "auto",
   if (uses_color) check_color_given(color)
   if (missing(color)) color <- NULL
 
-  read <- collect_notes({
-    net <- as_network(graph, color, ...)
-    warn_if_continuous(net$color, kept = uses_color)
-  })
+  read <- collect_notes(as_network(graph, color, ..., keeps_color = uses_color))
+  net <- read$value
   null <- new_saved(c(net, list(
     space = choose_space(net, space, keep_mutual),
     space_was_chosen = space != "auto", labeling = labeling,

@@ -118,19 +118,11 @@ statnet_maker <- function(net) {
 }
 
 #' @param net A network. One that is not a null model may have any edges.
+#'   If it has two modes, the first comes first.
 #' @return A statnet `network` with no edges, which allows those of the space.
 #' @noRd
 statnet_vertices <- function(net) {
   mode <- net[["mode"]]
-  if (is.unsorted(mode)) {
-    ccm_abort(
-      "A two-mode `network` lists its first mode first, unlike this graph.",
-      paste(
-        "Reorder the vertices with `igraph::permute(g, order(order(second)))`,",
-        "where `second` is TRUE in the second mode. Or use another `as`."
-      )
-    )
-  }
   space <- c(net[["space"]], "multigraph")[1]
   one_each <- !is.null(net$multiplicity) && is.null(net[["layer"]])
   graph <- network::network.initialize(

@@ -23,10 +23,5 @@ network_from <- function(graph, color, ..., needs_color = TRUE) {
   }
   if (needs_color) check_color_given(color)
   if (missing(color)) color <- NULL
-  read <- function(..., na_color = "stop") {
-    input <- read_input(graph, color, ...)
-    input$edge_attributes <- list() # Only a test asks what draws lack.
-    finish_network(input, color, na_color)
-  }
-  read(...)
+  as_network(graph, color, ..., use = "measure")
 }

@@ -9,26 +9,36 @@
 #'   all is well, and otherwise what it found, in any form.
 #' @param message,fix Functions of what was found and of the subject, or their
 #'   values: a string that says what is wrong, and strings that say what to do.
+#' @param unless Character: earlier checks, after whose note this one is moot.
+#' @param ... Further fields, by which a list of checks may be filtered.
 #' @return List: the check.
 #' @noRd
-new_check <- function(id, severity, test, message, fix) {
-  list(id = id, severity = severity, test = test, message = message, fix = fix)
+new_check <- function(id, severity, test, message, fix, unless = NULL, ...) {
+  list(
+    id = id, severity = severity, test = test, message = message, fix = fix,
+    unless = unless, ...
+  )
 }
 
 #' Run checks, and raise a note for each that finds something
 #'
 #' @param checks List, each from `new_check()`.
 #' @param subject Any object: what their tests take.
+#' @param shown Character: notes that the user has seen, which are only kept.
 #' @return `NULL`, invisibly, or an error.
 #' @noRd
-run_checks <- function(checks, subject) {
+run_checks <- function(checks, subject, shown = NULL) {
+  raised <- character()
   for (check in checks) {
-    found <- check$test(subject)
+    found <- if (!any(check$unless %in% raised)) check$test(subject)
     if (is.null(found)) next
     words <- lapply(check[c("message", "fix")], function(part) {
       if (is.function(part)) part(found, subject) else part
     })
-    raise_note(new_note(check$id, check$severity, unlist(words, FALSE, FALSE)))
+    note <- new_note(check$id, check$severity, unlist(words, FALSE, FALSE))
+    if (note_text(note) %in% shown) note$severity <- "recalled"
+    raise_note(note)
+    raised <- c(raised, check$id)
   }
   invisible()
 }

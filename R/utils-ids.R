@@ -67,14 +67,16 @@ time_text <- function(x, like) {
 #' @noRd
 distinct_ids <- function(x, like = NULL) {
   what <- "The ids in the edge table"
+  if (is.factor(x)) x <- as.character(x)
   if (is.object(x) || !is.atomic(x) || !is.null(dim(x))) {
     x <- id_text(x, what, like)
   }
   values <- unique(x)
-  list(ids = id_text(values, what), index = match(x, values))
+  find <- if (is.character(x)) data.table::chmatch else match
+  list(ids = id_text(values, what), index = find(x, values))
 }
 
-#' Match ids, allowing for R's way of writing round numbers and times
+#' Match ids, whatever their spaces or R's way of writing numbers and times
 #'
 #' `names(x) <- 100000` gives the name `"1e+05"`, and midnight is written out
 #' only among other times of day.
@@ -83,22 +85,33 @@ distinct_ids <- function(x, like = NULL) {
 #' @return Integer vector, as from `match()`.
 #' @noRd
 match_ids <- function(x, table) {
-  written_out <- function(ids) {
-    pattern <- "^-?[1-9](\\.[0-9]*[1-9])?e\\+(0[5-9]|1[0-4])$"
-    short <- grepl(pattern, ids, useBytes = TRUE)
-    ids[short] <- number_text(as.double(ids[short]))
-    midnight <- which(endsWith(ids, " 00:00:00"))
-    replace(ids, midnight, sub(" 00:00:00$", "", ids[midnight]))
-  }
   found <- match(x, table)
   lost <- is.na(found)
   if (any(lost) && length(table) > 0) {
-    found[lost] <- match(written_out(x[lost]), written_out(table))
+    found[lost] <- match(id_key(x[lost]), id_key(table))
   }
   found
 }
 
-#' @param net A network or an input.
+#' @inheritParams space_key
+#' @return Character vector: one spelling for those that `match_ids()` matches.
+#' @noRd
+id_key <- function(ids) {
+  short <- has_pattern(ids, "^-?[1-9](\\.[0-9]*[1-9])?e\\+(0[5-9]|1[0-4])$")
+  ids[short] <- number_text(as.double(ids[short]))
+  midnight <- which(endsWith(ids, " 00:00:00"))
+  space_key(replace(ids, midnight, sub(" 00:00:00$", "", ids[midnight])))
+}
+
+#' @param ids Character vector.
+#' @return Character vector: `ids` with plain spaces, and none around them.
+#' @noRd
+space_key <- function(ids) {
+  odd <- has_pattern(ids, "[^!-~]")
+  replace(ids, odd, trim_cells(plain_spaces(ids[odd])))
+}
+
+#' @param net A network.
 #' @return Character vector of vertex ids, or `NULL` if it has none.
 #' @noRd
 vertex_ids <- function(net) {

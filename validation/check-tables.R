@@ -66,7 +66,7 @@ cases <- list(
   case(small("matrix-unlabelled.dat"), 4, 5, TRUE, advised = TRUE),
   case(small("matrix-header-only.csv"), 4, 5, TRUE, advised = TRUE),
   case(small("matrix-unlabelled-tabs.txt"), 4, 3, advised = TRUE),
-  case(small("matrix-nonrespondent.csv"), 3, 3, TRUE, also = noted("1 row")),
+  case(small("matrix-nonrespondent.csv"), 3, 3, TRUE, also = noted("1 row is")),
   case(small("matrix-plus-attributes.csv"), 3, 3, TRUE, also = having("Team")),
   case(small("nominations.csv"), 4, 6, TRUE, advised = TRUE, having("sex")),
   case(small("adjacency-list.txt"), 4, 7, TRUE, advised = TRUE),
@@ -93,7 +93,7 @@ cases <- list(
   case(
     real("s50-network1.dat"), 50, 117, TRUE,
     advised = TRUE, also = function(g) {
-      sum(igraph::E(g)$weight == 1) == 112 && noted("5 ties")(g)
+      sum(igraph::E(g)$weight == 1) == 112 && noted("5 entries")(g)
     }
   ),
   case(

@@ -109,5 +109,5 @@ test_that("a group in GraphML is a vertex only if an edge ends at it", {
 test_that("an end that no GraphML node declares is a vertex, with a note", {
   rows <- graphml("<node id='a'/><edge source='a' target='z'/>")
   g <- quietly(read_lines(rows))
-  expect_match(expect_edges(g, "a-z")$ccmtest_notes, "no node declares \"z\"")
+  expect_match(expect_edges(g, "a-z")$ccmtest_notes, "No node declares \"z\"")
 })

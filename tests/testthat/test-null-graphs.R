@@ -98,9 +98,8 @@ test_that("modes in any order make a matrix, and in order a statnet object", {
   second <- igraph::V(g)$type <- c(TRUE, FALSE, TRUE, FALSE, FALSE)
   expected <- adjacency(g)[!second, second]
   expect_equal(made(as_network(g), "matrix"), expected)
-  advice <- said_by(made(as_network(g), "network"))
-  sorted <- run_advice(advice, "permute", g = g, second = second)
-  statnet <- made(c(as_network(sorted), space = "simple"), "network")
+  sorted <- with_modes_in_order(ccm_null(g, model = "cm"), "network")
+  statnet <- made(sorted, "network")
   expect_equal(unname(as.matrix(statnet)), expected)
 })
 

@@ -34,7 +34,7 @@ test_that("the parts are the nulls of the subgraphs, under every option", {
       null
     }
     whole <- null_of(case[[1]])
-    parts <- quietly(split_null(whole, by_groups(whole, "home", TRUE)))
+    parts <- quietly(split_null(whole, by_groups(whole, "home")))
     expect_equal(parts, lapply(by_hand(case[[1]]), null_of))
   }
 })
@@ -71,7 +71,7 @@ test_that("`by` must give every vertex one group", {
   refused(g, 1:3, "`by` has 3 values")
   refused(g, c(NA, rep(1, 23)), "1 vertex has no group in `by`: \"v1\"")
   table <- stats::setNames(igraph::as_data_frame(g)[1:2], c("from", "to"))
-  refused(table, rep(1:2, 12), "for each vertex id")
+  refused(table, rep(1:2, 12), "`by` must name the vertices")
   refused(cbind(table, village = 1), "village", "`split\\(\\)` on it")
 })
 

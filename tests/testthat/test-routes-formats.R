@@ -24,7 +24,7 @@ test_that("UCINET's codes are missing at any precision, in its own files", {
       g <- read_lines(c(top, paste("0 1", code), "0 0 1", "0 0 0"))
       expect_edges(g, c("1>2", "2>3"))
       expect_null(igraph::E(g)$weight)
-      expect_match(doubts_of(g), "1 entry is missing")
+      expect_match(doubts_of(g), "no answer in 1 cell")
     }
   }
   market <- c("%%MatrixMarket matrix coordinate real general", "2 2 1")

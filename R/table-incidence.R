@@ -1,0 +1,120 @@
+#' @return List: the layout whose rows are one mode and whose columns the other.
+#' @noRd
+layout_incidence <- function() {
+  list(
+    rank = 4, entries = TRUE, detect = detect_incidence,
+    advise = advise_incidence, read = read_incidence,
+    # Edges often have a weight and a time, but seldom more numbers than that.
+    suspect = function(grid, source) {
+      width <- length(grid$cells)
+      if (all(width >= 5, length(grid$rows) > 1, entry_columns(grid$sample))) {
+        sprintf(
+          "all %d columns hold numbers, so rows and columns may be two modes.",
+          width
+        )
+      }
+    }
+  )
+}
+
+#' @inheritParams read_table
+#' @return Flag or `NA`. Only one that is told to have two modes is sure.
+#' @noRd
+detect_incidence <- function(grid, source) {
+  valued <- "weight" %in% name_key(grid$names) ||
+    any(names(other_columns(grid, 1:2)) %in% source$named)
+  if (valued || !has_entries(grid)) {
+    return(FALSE)
+  }
+  sure <- second_is_entries(grid)
+  if (!isTRUE(source$two_mode)) {
+    return(sure && NA)
+  }
+  wide <- grid$named & length(grid$cells) > 2
+  # As edges, rows that each have an id of their own would make only stars. And
+  # edges have names for their columns, or none: never an empty corner.
+  own_rows <- is_text_column(grid$cells[[1]]) & !anyDuplicated(grid$cells[[1]])
+  cornered <- is.na(grid$names[1]) & length(grid$cells) > 3 |
+    is.character(grid[["row_names"]])
+  counts <- name_key(grid$names[3]) %in% weight_names
+  any(sure, wide & !counts & (own_rows | cornered), !is.null(shared_row_labels(grid))) ||
+    all(wide | !is_file(source), length(grid$cells) > 2, !counts, entry_columns(grid$sample)) && NA
+}
+
+#' @inheritParams read_table
+#' @return Character vector or `NULL`: hints.
+#' @noRd
+advise_incidence <- function(grid, source) {
+  if (isFALSE(source$two_mode) || !has_entries(grid)) {
+    return(NULL)
+  }
+  cells <- grid$sample
+  numbers <- entry_columns(cells)
+  bare <- all(numbers) & (!grid$named & ncol(cells) > 3 | isTRUE(source$two_mode))
+  full <- !anyNA(cells) | is_binary(cells[, numbers])
+  if (any(bare, full & !anyDuplicated(grid$cells[[1]]), second_is_entries(grid))) {
+    block <- try_reading(labeled_block(grid, source, square = FALSE))
+    odd <- if (!is.null(block)) attribute_hint(block, odd_columns(block))
+    enough <- is.null(c(odd, source$two_mode)) &&
+      isTRUE(detect_incidence(grid, replace(source, "two_mode", TRUE)))
+    c(paste0(
+      "If its rows and columns are two kinds of vertex, such as people and ",
+      "events, use `layout = \"incidence\"`, ",
+      if (enough) "or `two_mode = TRUE`." else "which implies `two_mode`."
+    ), odd)
+  }
+}
+
+#' @inheritParams read_table
+#' @return List: a record.
+#' @noRd
+read_incidence <- function(grid, source) {
+  block <- labeled_block(grid, source, square = FALSE)
+  labeled <- names(Filter(Negate(is.null), block[c("rows", "columns")]))
+  labels <- if (length(labeled) > 0) paste("ids on its", in_words(labeled))
+  report(source, paste("an incidence matrix with", c(labels, "no labels")[1]))
+  hint <- if (is.null(source$to)) attribute_hint(block, odd_columns(block))
+  if (!is.null(hint)) {
+    problem <- "Every column of numbers was read as a vertex."
+    ccm_warn(problem, hint, id = "odd_columns")
+  }
+  # A data frame's V1, V2 and so on stand for no labels, but they are its ids.
+  columns <- c(block$columns, grid[["made_up"]][column_numbers(block)])
+  record <- incidence_record(
+    column_entries(block$cells, source, grid$sep), list(block$rows, columns),
+    c(length(grid$rows), length(block$cells)), grid, source
+  )
+  values <- lapply(block$values, `[`, seq_len(record$n))
+  record$vertex_values <- vertex_columns(values, source)
+  record
+}
+
+#' The one reading of a matrix of two modes, be it a file or an object
+#'
+#' @param labels List: those of the rows and of the columns, or `NULL` for each.
+#' @param sizes Integer vector: the numbers of rows and columns.
+#' @inherit adjacency_record
+#' @return List: a record, whose vertices are the rows and then the columns.
+#' @noRd
+incidence_record <- function(entries, labels, sizes, grid, source) {
+  ids <- lapply(1:2, function(k) {
+    if (is.null(labels[[k]])) as.character(seq_len(sizes[k])) else labels[[k]]
+  })
+  asked <- rep(sizes[2], sizes[1])
+  entries <- without_gaps(entries, asked, ids[[1]], grid, source, FALSE)
+  entries$column <- entries$column + sizes[1]
+  entries_record(
+    entries, unlist(ids),
+    mode = rep(c(FALSE, TRUE), sizes), numbered = is.null(labels[[1]])
+  )
+}
+
+#' @param block List, from `labeled_block()`.
+#' @return Logical vector: does each column look like an attribute or a total?
+#' @noRd
+odd_columns <- function(block) {
+  binary <- vapply(block$cells, is_binary, NA)
+  odd <- !binary & mean(binary) > 0.5
+  odd[odd] <- exceed_entries(block$cells[odd], block$cells[binary])
+  replace(odd, is_aside(block$columns), TRUE)
+}

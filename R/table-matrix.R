@@ -1,0 +1,255 @@
+#' @return List: the layout with a row and a column for each vertex.
+#' @noRd
+layout_matrix <- function() {
+  list(
+    rank = 3, entries = TRUE, takes = "diagonal",
+    detect = detect_matrix, advise = advise_matrix, read = read_matrix
+  )
+}
+
+#' @inheritParams read_table
+#' @return Flag or `NA`. Only one whose rows all have their column is sure.
+#' @noRd
+detect_matrix <- function(grid, source) {
+  if (isTRUE(source$two_mode)) {
+    return(FALSE)
+  }
+  left <- shared_row_labels(grid)
+  if (is.null(left)) {
+    return(is_square(grid) && NA)
+  }
+  paired <- grid$names %in% left & seq_along(grid$names) > is.null(grid$row_names)
+  others <- grid$cells[!paired][if (is.null(grid$row_names)) -1 else TRUE]
+  numbers <- Filter(Negate(is_text_column), others)
+  all(sum(paired) == length(left), exceed_entries(numbers, grid$cells[paired])) || NA
+}
+
+#' @inheritParams read_table
+#' @return Character or `NULL`: the labels of the rows, if columns have them too.
+#' @noRd
+shared_row_labels <- function(grid) {
+  if (!grid$named || length(grid$rows) > 100 * length(grid$cells)) {
+    return(NULL)
+  }
+  own <- !is.null(grid$row_names)
+  left <- cell_text(if (own) grid$row_names else grid$cells[[1]])
+  if (shares_labels(c(if (own) NA, grid$names), left, grid)) left
+}
+
+#' @inheritParams read_table
+#' @return Character vector or `NULL`: hints.
+#' @noRd
+advise_matrix <- function(grid, source) {
+  if (isTRUE(source$two_mode) || !has_entries(grid)) {
+    return(NULL)
+  }
+  block <- pair_labels(labeled_block(grid, source, square = TRUE), source)
+  paired <- block$places <= length(grid$rows)
+  top <- if (!grid$named && is_file(source)) grid_row(grid, 1)
+  if (!block$unrelated) {
+    c(
+      "If it is an adjacency matrix, use `layout = \"matrix\"`.",
+      if (sum(paired) == length(grid$rows)) attribute_hint(block, !paired),
+      if (shares_labels(top, grid$cells[[1]][-1], grid)) {
+        "Add `header = TRUE` if its first row and column are ids."
+      }
+    )
+  }
+}
+
+#' @inheritParams read_table
+#' @return List: a record.
+#' @noRd
+read_matrix <- function(grid, source) {
+  block <- pair_labels(labeled_block(grid, source, square = TRUE), source)
+  cells <- Map(block$cells, block$places, f = function(x, own) {
+    if (x[own] %in% c("-", "x", "X")) x[own] <- NA
+    x
+  })
+  entries <- column_entries(cells, source, grid$sep)
+  record <- adjacency_record(entries, block, grid, source)
+  values <- lapply(block$values, `[`, seq_len(record$n))
+  record$vertex_values <- vertex_columns(values, source)
+  # `write.csv()` makes up the labels 1, 2, ... and V1, V2, ... for a matrix
+  # that has none. The same numbers on both sides are ids.
+  prefix <- unique(replace_pattern(record$ids, "[0-9]+$", ""))
+  made_up <- is.null(block$rows) || !identical(block$rows, block$columns)
+  if (length(prefix) == 1 && (made_up || nzchar(prefix))) {
+    record$aliases <- replace_pattern(record$ids, "^[A-Za-z_.]*(?=[0-9]+$)", "")
+    record$numbered <- identical(record$aliases, as.character(seq_len(record$n)))
+  }
+  record
+}
+
+#' Pair the columns of a block with its rows, by label or else in order
+#'
+#' @param block List, from `labeled_block()`.
+#' @inheritParams refuse
+#' @return `block` with the vertices' `ids`, of which the rows are the first;
+#'   the `places` of the columns among them; and the flag `unrelated`, if rows
+#'   and columns look like two modes.
+#' @noRd
+pair_labels <- function(block, source) {
+  places <- column_places(block$columns, block$rows)
+  if (any(!is.na(places))) {
+    report(source, "an adjacency matrix")
+    return(join_labels(block, places, source))
+  }
+  n <- length(block$cells[[1]])
+  if (length(block$cells) != n) {
+    refuse(
+      source, sprintf(
+        "the matrix has %s and %s of entries, so it is not square",
+        counted(n, "row"), counted(length(block$cells), "column")
+      ),
+      "If rows and columns are two modes, use `layout = \"incidence\"`.",
+      "If some columns are attributes, give those of the matrix with `to`.",
+      if (is_file(source)) "The file may be truncated, or need `header` or `skip`."
+    )
+  }
+  labels <- Filter(Negate(is.null), block[c("rows", "columns")])
+  report(source, paste("an adjacency matrix", c(
+    "with no labels", paste("with ids on its", names(labels)[1]),
+    "whose columns follow its rows in order"
+  )[length(labels) + 1]))
+  c(block, list(
+    ids = c(labels, list(as.character(seq_len(n))))[[1]], places = seq_len(n),
+    unrelated = length(labels) == 2 &&
+      !all(has_pattern(block$columns, "^[VX]?[0-9]+$"))
+  ))
+}
+
+#' @param columns,rows Character vectors or `NULL`: labels.
+#' @return Integer vector: the row of each column's label, or `NA`.
+#' @noRd
+column_places <- function(columns, rows) {
+  places <- match(columns, rows)
+  keys <- replace(label_key(rows), places[!is.na(places)], NA)
+  keys[keys %in% keys[duplicated(keys)]] <- NA
+  loose <- match(label_key(columns), keys, incomparables = NA)
+  ifelse(is.na(places) & !duplicated(loose), loose, places)
+}
+
+#' Take each label of a row or a column for a vertex, as `table()` means it
+#'
+#' @param places Integer vector, from `column_places()`.
+#' @inherit pair_labels
+#' @noRd
+join_labels <- function(block, places, source) {
+  n <- length(block$rows)
+  about <- is.na(places) & is.null(source$to) & sum(!is.na(places)) == n
+  about[about] <- exceed_entries(block$cells[about], block$cells[!is.na(places)])
+  moved <- stats::setNames(block$cells[about], block$columns[about])
+  block$values <- c(block$values, moved)
+  block[c("cells", "columns")] <- keep_each(block[c("cells", "columns")], !about)
+  places <- places[!about]
+  extra <- is.na(places)
+  lone <- c(block$rows[-places[!extra]], block$columns[extra])
+  if (length(lone) > 0) {
+    ccm_warn(
+      paste0(
+        "The matrix has a row or a column, but not both, for ", first_few(lone),
+        ". Each was read as a vertex."
+      ),
+      attribute_hint(block, extra & sum(!extra) == n),
+      "If rows and columns are two modes, use `layout = \"incidence\"`.",
+      id = "lone_labels"
+    )
+  }
+  ids <- c(block$rows, block$columns[extra])
+  # Two modes that are both numbered from 1 fill the diagonal by chance.
+  own <- unlist(Map(`[`, block$cells[!extra], places[!extra]))
+  c(block, list(
+    ids = ids, places = replace(places, extra, n + seq_len(sum(extra))),
+    unrelated = all(length(lone) > 0, is_numeral(ids)) && !all(is_no_tie(own))
+  ))
+}
+
+#' The one reading of an adjacency matrix, be it a file or an object
+#'
+#' @param entries List: its entries. One on the diagonal is a loop.
+#' @param block List of `ids` and `places`, as from `pair_labels()`.
+#' @param grid List: a grid, or for a matrix object just its `rows`.
+#' @inheritParams refuse
+#' @return List: a record of arcs, which are folded if it is symmetric.
+#' @noRd
+adjacency_record <- function(entries, block, grid, source) {
+  rows <- seq_along(grid$rows)
+  n <- max(length(rows), block$places)
+  entries$column <- block$places[entries$column]
+  own <- entries$row == entries$column
+  lacking <- own & is.na(entries$value)
+  entries <- keep_each(entries, !lacking)
+  asked <- length(block$places) - rows %in% block$places
+  half <- missing_half(entries, n, source)
+  if (half != 0) {
+    report(source, "one half given")
+    entries <- keep_each(entries, sign(entries$column - entries$row) != half)
+    grid$widths <- NULL
+  }
+  # Only labels, or missing entries on it, show that there is a diagonal.
+  open <- all(half != 0, !lacking, is.null(block$columns))
+  if (lacks_diagonal(open, block, n, source)) {
+    moved <- if (half > 0) "row" else "column"
+    entries[[moved]] <- entries[[moved]] + 1L
+    block$ids <- as.character(seq_len(n + 1))
+    asked <- rep(n, n + 1)
+    n <- n + 1
+  }
+  if (half != 0 && !isTRUE(source$directed)) {
+    images <- keep_each(entries, entries$row != entries$column)
+    entries <- Map(c, entries, images[c(2, 1, 3, 4)])
+  }
+  entries <- without_gaps(entries, asked, block$ids, grid, source, TRUE)
+  entries_record(entries, block$ids, n, arcs = TRUE, fold = TRUE)
+}
+
+#' @inheritParams adjacency_record
+#' @param n Number of vertices.
+#' @return Number: 1 if the upper triangle is left out, -1 if the lower is, or
+#'   else 0. A blank one counts only where the other has zeros.
+#' @noRd
+missing_half <- function(entries, n, source) {
+  side <- sign(entries$column - entries$row)
+  gap <- is.na(entries$value)
+  whole <- c(sum(gap & side > 0), sum(gap & side < 0)) == choose(n, 2)
+  half <- if (n > 1 && sum(whole) == 1) c(1, -1)[whole] else 0
+  if (half == 0 || !is.null(source$directed) || any(entries$text[side == half] != "")) {
+    return(half)
+  }
+  if (sum(side == -half) == choose(n, 2)) {
+    return(0)
+  }
+  if (is.null(source$layout)) {
+    refuse(
+      source, "one half of the matrix is blank",
+      "For one half of a symmetric matrix, use `directed = FALSE`."
+    )
+  }
+  half
+}
+
+#' Half a matrix without its diagonal looks like a smaller one that has it
+#'
+#' @param open Flag: is it such a half, with nothing to tell which?
+#' @inheritParams missing_half
+#' @return Flag: has the user said that the diagonal is left out?
+#' @noRd
+lacks_diagonal <- function(open, block, n, source) {
+  if (isFALSE(source$diagonal) && !(open && is.null(block$rows))) {
+    refuse(source, "`diagonal = FALSE` needs half a matrix that has no labels")
+  }
+  if (open && is.null(source$diagonal) && !is.null(block$cells)) {
+    ccm_warn(
+      sprintf(
+        "Half a matrix was read with its diagonal, as %s. Without one, %s",
+        counted(n, "vertex", "vertices"),
+        sprintf("there are %s, and the ties are misplaced.", with_commas(n + 1))
+      ),
+      "If it has no diagonal, use `diagonal = FALSE`.",
+      "If it has, use `diagonal = TRUE`.",
+      id = "diagonal"
+    )
+  }
+  isFALSE(source$diagonal)
+}
