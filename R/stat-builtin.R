@@ -158,6 +158,7 @@ ccm_stats <- function() {
 #' @noRd
 arguments_text <- function(arguments) {
   values <- vapply(arguments, deparse1, "", control = NULL)
+  values[nchar(values) > 60] <- "..."
   toString(sprintf("%s = %s", names(arguments), values))
 }
 

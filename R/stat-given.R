@@ -4,12 +4,12 @@
 #' @param expression Language: how the user wrote it.
 #' @return List of statistics, each a list of `label` (string), `in_list` (flag:
 #'   does the label go before the names of its values?) and `compute`. That is
-#'   a function of a graph, with `wants_color` (flag), or a built-in's name,
-#'   with `arguments` (named list).
+#'   a function of a graph, with `wants_color` (flag) and `code` (string: what
+#'   to call it in advice), or a built-in's name, with `arguments` (named list).
 #' @noRd
 as_statistics <- function(statistic, expression) {
   if (is.function(statistic)) {
-    return(list(new_statistic(statistic, label_of(expression))))
+    return(list(new_statistic(statistic, expression)))
   }
   if (!(is.list(statistic) || is.character(statistic)) || !length(statistic)) {
     refuse_statistic(statistic)
@@ -18,9 +18,7 @@ as_statistics <- function(statistic, expression) {
   written <- rlang::is_call(expression, c("list", "c")) &&
     length(expression) == length(statistic) + 1
   statistics <- lapply(seq_along(statistic), function(k) {
-    one <- new_statistic(
-      statistic[[k]], label_of(if (written) expression[[k + 1]])
-    )
+    one <- new_statistic(statistic[[k]], if (written) expression[[k + 1]])
     one$in_list <- nzchar(labels[k]) || length(statistic) > 1 || is_in_r(one)
     if (nzchar(labels[k])) one$label <- labels[k]
     one
@@ -54,10 +52,10 @@ label_of <- function(expression) {
 }
 
 #' @param compute Any object: one statistic as the user gave it.
-#' @param label String: its label, if it is the user's own function.
+#' @param expression Language or `NULL`: how they wrote it.
 #' @return A statistic.
 #' @noRd
-new_statistic <- function(compute, label) {
+new_statistic <- function(compute, expression) {
   if (rlang::is_string(compute, names(builtins()))) {
     compute <- stat_function(unname(compute), list())
   }
@@ -69,8 +67,10 @@ new_statistic <- function(compute, label) {
     ))
   }
   if (!is.function(compute)) refuse_statistic(compute)
+  named <- is.symbol(expression) || rlang::is_call(expression, "::")
   list(
-    label = label, in_list = FALSE, compute = compute,
+    label = label_of(expression), in_list = FALSE, compute = compute,
+    code = if (named) deparse1(expression) else "your_function",
     wants_color = rlang::is_closure(compute) &&
       "color" %in% names(formals(compute))
   )
