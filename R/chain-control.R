@@ -5,7 +5,7 @@
 #' mean, but the p-value of [ccm_test()] stays valid.
 #'
 #' @section Samplers:
-#' `"sweep"` serves every model and space. Its chains run in rounds. A round
+#' `"sweep"` serves every model and space. One sweep
 #' rearranges all edges about once, moving whole bundles of parallel edges, and
 #' resamples the counts among the vertices of highest degree. `"sirius"` and
 #' `"sirius_b"` are the edge-swap samplers of Pellegrina (2026). They serve
@@ -17,17 +17,17 @@
 #' A pilot builds two graphs from the margins alone, one spread out and one
 #' condensed, and runs a few chains from each. It follows the gap between the
 #' two groups in five measures, and times the fall of each from 10 standard
-#' deviations to 2. [simulate()][simulate.ccm_null] gets the rounds that would
+#' deviations to 2. [simulate()][simulate.ccm_null] gets the sweeps that would
 #' bring every gap down to 0.1 at that rate, and at least 8 (up to 512 below 60
 #' edges, where traces say little).
 #'
 #' The draws of [ccm_test()] are two chains away from the observed graph. So a
-#' test gets about half as many rounds, but enough for a gap to shrink 20 times.
+#' test gets about half as many sweeps, but enough for a gap to shrink 20 times.
 #' That is 4 to 15 on most networks.
 #'
 #' Where no graph can be built from the margins, the pilot runs on the nearest
 #' null model that allows it, and its times are multiplied by a safety factor.
-#' If the chains have not met after 8,192 rounds, there is a warning and the
+#' If the chains have not met after 8,192 sweeps, there is a warning and the
 #' length is 16,384.
 #'
 #' @section Threads:
@@ -37,8 +37,8 @@
 #' unless `threads` is given. See `vignette("large-networks")`.
 #'
 #' @param method String: `"sweep"`, `"sirius"` or `"sirius_b"`.
-#' @param sweeps `NULL` or a whole number: the rounds in each chain of the
-#'   sweep. `NULL` lets a pilot choose.
+#' @param sweeps `NULL` or a whole number: the length of each chain of the
+#'   default sampler. `NULL` lets a pilot choose.
 #' @param steps `NULL` or a whole number: the length of a Sirius chain. `NULL`
 #'   is the paper's `m log(m)` for `m` edges, which is often too few: check it
 #'   with [ccm_diagnose()].
@@ -50,7 +50,7 @@
 #'   one number, or `-Inf` to forbid the graph. `NULL` is uniform. It runs at
 #'   every step, on one thread, so it suits small graphs.
 #' @param threads `NULL` or a whole number. `NULL` takes the option
-#'   `ccmtest.threads`, or else the cores available. `OMP_THREAD_LIMIT` and
+#'   `ccmtest.threads`, or else the CPUs available. `OMP_THREAD_LIMIT` and
 #'   CRAN's limit of two during checks always apply.
 #' @return A list of class `ccm_control`.
 #' @examples

@@ -2,7 +2,7 @@
 # in the observed graph, or the p-value is no longer valid. So the pilot never
 # starts from that graph.
 
-pilot_cap <- 8192 # Rounds that its chains may take to meet.
+pilot_cap <- 8192 # Sweeps that its chains may take to meet.
 
 #' A test's draws are two chains away from the observed graph, and need only
 #' forget the hub between them. Those of `simulate()` go as far in one chain.
@@ -20,7 +20,7 @@ pilot_length <- function(plan) {
     return(list(length = 2 * pilot_cap, basis = "cap"))
   }
   # The traces of a tiny graph say little, some of its states are reached only
-  # by rare bursts, and its rounds cost next to nothing.
+  # by rare bursts, and its sweeps cost next to nothing.
   least <- min(512, max(8, (120 / edge_total(plan$null))^3))
   length <- max(least, times[["settle"]])
   if (plan$purpose == "test") {
@@ -32,7 +32,7 @@ pilot_length <- function(plan) {
 }
 
 #' @param plan A plan whose null model has starts.
-#' @return Double vector of rounds: `forget`, for a gap near equilibrium to
+#' @return Double vector of sweeps: `forget`, for a gap near equilibrium to
 #'   shrink 20 times, and `settle`, for the two starts to come within a tenth of
 #'   an sd. Both are `NaN` if the chains had not met by `pilot_cap`.
 #' @noRd
@@ -46,13 +46,13 @@ pilot_times <- function(plan) {
 }
 
 #' @param model String.
-#' @param length Number: the rounds that will be used.
+#' @param length Number: the sweeps that will be used.
 #' @return `NULL`, invisibly, after a warning.
 #' @noRd
 warn_not_met <- function(model, length) {
   ccm_warn(
     sprintf(
-      "The pilot chains for %s had not met after %s rounds.",
+      "The pilot chains for %s had not met after %s sweeps.",
       quoted(model), with_commas(pilot_cap)
     ),
     sprintf(

@@ -9,13 +9,13 @@ check_method_fits <- function(null, control) {
     return()
   }
   check_null_fits_sirius(null, control$method)
+  own_color <- model_record(null$model)$class_colors == "own"
   problem <- if (null$labeling == "stub") {
     "does not sample under stub labeling"
-  } else if (null$space != "multigraph" &&
-    (null$directed || null$model == "jcm")) {
+  } else if (null$space != "multigraph" && (null$directed || own_color)) {
     sprintf(
       "cannot reach every %s graph in the %s space",
-      if (null$directed) "directed" else "\"jcm\"", null$space
+      if (null$directed) "directed" else quoted(null$model), null$space
     )
   }
   if (!is.null(problem)) {

@@ -9,10 +9,11 @@ swap_theta <- function(null) {
     return(NA_real_)
   }
   group <- block_groups(null)
-  pairs <- if (null$model == "jcm") {
-    cell <- null_args(null)$cell
-    agreeing_pairs(null, cell, group) + agreeing_pairs(null, group, cell) -
-      agreeing_pairs(null, cell, cell)
+  pairs <- if (model_record(null$model)$class_colors == "own") {
+    colored <- null_args(null)$cell
+    agreeing_pairs(null, colored, group) +
+      agreeing_pairs(null, group, colored) -
+      agreeing_pairs(null, colored, colored)
   } else {
     agreeing_pairs(null, group, group)
   }

@@ -20,7 +20,7 @@ build_starts <- function(plan) {
 #' @param plan A plan.
 #' @param starts List of edge lists. Overlap is measured with the first.
 #' @param start_of Integer vector: the start of each run.
-#' @param length Number of rounds or steps.
+#' @param length Number of sweeps or steps.
 #' @param points Number of measurements, at most, besides that of the start.
 #' @param stream List, from `stream_args()`: the first run's stream.
 #' @param progress Function of the number of finished runs.

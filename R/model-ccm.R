@@ -20,6 +20,6 @@ model_ccm <- function() {
         degrees_hint
       )
     },
-    uses_color = TRUE, rung = 4
+    uses_color = TRUE, class_colors = "both", rung = 4
   )
 }

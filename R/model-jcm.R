@@ -23,6 +23,7 @@ model_jcm <- function() {
       )
     },
     fixes = function(facts) c(mixing_hint, degrees_hint),
-    uses_color = TRUE, rung = 3, start_spaces = "multigraph", stand_in = "cm"
+    uses_color = TRUE, class_colors = "own", rung = 3,
+    start_spaces = "multigraph", stand_in = "cm"
   )
 }

@@ -18,13 +18,13 @@ thread_count <- function(threads) {
     threads <- if (is.null(threads)) {
       # Asking takes milliseconds, and one test asks a dozen times.
       rlang::env_cache(
-        process, "cores", min(parallelly::availableCores(), 4096)
+        process, "cpus", min(parallelly::availableCores(), 4096)
       )
     } else {
       check_whole(threads, "options(ccmtest.threads)", 1, 4096)
     }
   }
-  # A forked child shares the cores with its siblings, and POSIX does not
+  # A forked child shares the CPUs with its siblings, and POSIX does not
   # promise that it can start threads.
   if (Sys.getpid() != process$loaded_in ||
     rlang::env_cache(process, "forked", parallelly::isForkedChild())) {

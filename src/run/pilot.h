@@ -4,7 +4,7 @@
 
 #include "run/trace.h"
 
-// In rounds. Both are NaN if the chains had not met by the cap.
+// In sweeps. Both are NaN if the chains had not met by the cap.
 typedef struct {
   double forget; // For a gap near equilibrium to shrink 20 times.
   double settle; // For the two starts to come within a tenth of an sd.

@@ -41,7 +41,7 @@ typedef struct {
 // A chain at one of the starts, with stream `run`. It is not measured yet.
 ccm_runner ccm_runner_at(const ccm_tracer *tracer, size_t start, size_t run);
 
-// Goes on for `stride` rounds or steps, which may be 0, and measures.
+// Goes on for `stride` sweeps or steps, which may be 0, and measures.
 ccm_status ccm_run_on(const ccm_tracer *tracer, ccm_runner *runner,
                       uint64_t stride, ccm_watch *watch);
 
@@ -49,7 +49,7 @@ typedef struct {
   const ccm_tracer *tracer;
   const size_t *start_of; // For each run, an index in `starts`.
   size_t n_runs;
-  const uint64_t *strides; // The rounds or steps before each point.
+  const uint64_t *strides; // The sweeps or steps before each point.
   size_t n_points;
   double *values;   // Point by measure by run, the point varying fastest.
   double *outcomes; // Outcome by run.

@@ -31,7 +31,7 @@ test_that("the two starts lie on opposite sides of equilibrium", {
 
 test_that("the pilot measures a rate that is known, with little noise", {
   # Among vertices of degree 2, each sweep of a small block parts half of the
-  # double edges. So their number falls 20 times in log2(20) rounds.
+  # double edges. So their number falls 20 times in log2(20) sweeps.
   g <- igraph::make_graph(1:20000)
   null <- ccm_null(
     igraph::set_edge_attr(g, "weight", value = 2),
@@ -42,7 +42,7 @@ test_that("the pilot measures a rate that is known, with little noise", {
     pilot_times(plan_chains(null, ccm_control(sweeps = 1), seed))
   }, c(forget = 0, settle = 0))
   # Each block keeps about one, so their number has an sd of about 10. It comes
-  # within a tenth of that in log2(10000) rounds.
+  # within a tenth of that in log2(10000) sweeps.
   known <- log2(c(20, 10000))
   expect_lt(max(abs(rowMeans(times) - known)), 1)
   expect_lt(max(apply(times, 1, stats::sd)), 2)
@@ -67,8 +67,8 @@ test_that("a pilot that reaches its cap warns, and the result says so", {
       model = "cm", multiplicity = "weight", nsim = 3, seed = 1,
       two_mode = FALSE, control = with_core(ccm_control(), 0)
     ),
-    "had not met after 8,192 rounds",
+    "had not met after 8,192 sweeps",
     class = "ccmtest_warning"
   )
-  expect_match(printed(result), "had not met after 8,192 rounds")
+  expect_match(printed(result), "had not met after 8,192 sweeps")
 })

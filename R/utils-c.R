@@ -1,4 +1,4 @@
-# What R and the C core must agree on. C knows each choice by its position.
+# What R and the C code must agree on. C knows each choice by its position.
 space_names <- c("simple", "loopless", "multigraph")
 method_names <- c("sweep", "sirius", "sirius_b")
 outcome_names <- c("out_of_space", "non_changing", "accepted", "rejected")
