@@ -73,8 +73,8 @@ ccm_diagnose <- function(graph, color, ..., runs = 10, seed = NULL,
     side_trace = data.frame(trace[!observed, ], row.names = NULL),
     outcomes = outcome_shares(outcomes), theta = swap_theta(null),
     enough = plan$length == 0 || enough, gaps = gaps,
-    chain = chain_facts(plan, outcomes), network = network_facts(null),
-    seed = seed
+    chain = chain_facts(list(plan), list(outcomes)),
+    network = network_facts(null), seed = seed
   ), "ccm_diagnosis")
 }
 

@@ -6,6 +6,7 @@
 #' @param network Number: which network this is among many, or 0.
 #' @param purpose String. A test's chains need only forget their hub, so they
 #'   may be shorter.
+#' @param n_draws Number: those of a test, added over its networks.
 #' @return A plan: a list of `null`, `control`, `seed`, `length` (number of
 #'   sweeps or steps) and `basis`, a string that says where the length is from:
 #'   `"pilot"`, `"cap"` (a pilot that did not finish), `"exact"` (one shuffle is
@@ -13,10 +14,10 @@
 #'   move), `"user"` or `"paper"`.
 #' @noRd
 plan_chains <- function(null, control, seed, network = 0,
-                        purpose = c("simulate", "test")) {
+                        purpose = c("simulate", "test"), n_draws = 999) {
   plan <- list(
     null = null, control = control, seed = seed, network = network,
-    purpose = match.arg(purpose)
+    purpose = purpose[1], n_draws = n_draws
   )
   chosen <- choose_length(plan)
   if (!control$lazy && chosen$length > 0 && is_periodic(null)) {

@@ -3,15 +3,11 @@
 #' Each worker makes the same range of draws for every job, so the shares are
 #' even however the jobs differ in cost.
 #'
-#' @param jobs List of jobs (see `draw_ranges()`), with the observed edges.
+#' @param jobs List of jobs (see `draw_ranges()`).
 #' @param nsim Number of draws for each.
-#' @param hub Flag: start from a hub, as a test must?
-#' @return List, as from `draw_ranges()`. `moved` says whether the hub or any
-#'   draw differed from the observed graph, and `hub` is the edge list that the
-#'   chains started from.
+#' @return List, as from `draw_ranges()`, but for `root`.
 #' @noRd
-draw_jobs <- function(jobs, nsim, hub = TRUE) {
-  if (hub) jobs <- start_at_hubs(jobs)
+draw_jobs <- function(jobs, nsim) {
   functions <- lapply(jobs, function(job) {
     c(lapply(job$statistics, `[[`, "compute"), job$plan$control$log_weight)
   })
@@ -23,30 +19,38 @@ draw_jobs <- function(jobs, nsim, hub = TRUE) {
     parts <- lapply(ranges, `[[`, k)
     c(
       list(
-        values = do.call(rbind, lapply(parts, `[[`, "values")),
+        values = stack_tables(lapply(parts, `[[`, "values")),
         graphs = do.call(c, lapply(parts, `[[`, "graphs"))
       ),
-      chain_totals(parts, jobs[[k]])
+      chain_totals(parts)
     )
   })
 }
 
-#' @param parts List: what C reported of one job, for each range.
-#' @param job That job.
-#' @return List of `outcomes`, `moved` and `hub`, as in `draw_jobs()`.
+#' Join what the ranges say of one job's chains
+#'
+#' @param parts List: C's report on that job, for each range.
+#' @return List of `outcomes`, `moved` and `last`, as in `draw_ranges()`.
 #' @noRd
-chain_totals <- function(parts, job) {
+chain_totals <- function(parts) {
+  roots <- vapply(parts, `[[`, 0, "root")
+  if (any(roots != roots[1])) {
+    ccm_abort(
+      "The workers made different graphs from one seed, so there is no result.",
+      "Install the same version of ccmtest on all of them."
+    )
+  }
   list(
     outcomes = Reduce(`+`, lapply(parts, `[[`, "outcomes")),
-    moved = any(job[["hub_moved"]], vapply(parts, `[[`, NA, "moved")),
-    hub = job$plan$null$edges
+    moved = any(vapply(parts, `[[`, NA, "moved")),
+    last = parts[[length(parts)]]$last
   )
 }
 
 #' @param plan A plan.
 #' @param nsim Number of draws.
-#' @return List: what `draw_jobs()` gives for independent draws of that plan.
+#' @return List: what `draw_jobs()` gives for the graphs of that plan.
 #' @noRd
 make_draws <- function(plan, nsim) {
-  draw_jobs(list(list(plan = plan)), nsim, hub = FALSE)[[1]]
+  draw_jobs(list(list(plan = plan)), nsim)[[1]]
 }

@@ -1,8 +1,9 @@
 # Ranges of draws, on the threads of this process.
 #
-# A job is a list of `plan`, whose chains all start from its null model's
-# edges; `statistics` (see `observe()`), or `NULL` to keep the graphs; and
-# `label`, as in `in_network()`.
+# A job is a list of `plan`; `statistics` (see `observe()`), or `NULL` to keep
+# the graphs; `label`, as in `in_network()`; and what `new_tables()` asks for.
+# Its chains start from the hubs of the plan's tree or, if it has none, from the
+# observed graph.
 
 #' Make the same range of draws for each of some jobs
 #'
@@ -10,11 +11,14 @@
 #' @param first,n Numbers: the first draw, and how many.
 #' @param progress `NULL`, or a function of the number finished in all jobs.
 #' @param purpose String: which streams to use.
-#' @return List with, for each job, a list of `values` (matrix, a row for each
-#'   draw), `graphs` (list of edge lists), `outcomes` (double) and `moved`
-#'   (flag: did a draw differ from its start?).
+#' @return List with, for each job, a list of `values` (its table, or `NULL` if
+#'   it joins that of an earlier job), `graphs` (list of edge lists), `outcomes`
+#'   (double), `moved` (flag: did a draw differ from the observed graph?),
+#'   `root` (number: a hash of the tree's root) and `last` (the last draw's edge
+#'   list).
 #' @noRd
 draw_ranges <- function(jobs, first, n, progress, purpose = "draw") {
+  jobs <- new_tables(jobs, n)
   batches <- split(seq_along(jobs), batch_numbers(jobs))
   made <- keeping_r_seed(lapply(batches, function(batch) {
     draw_batch(jobs[batch], first, n, purpose, function(done) {
@@ -77,8 +81,9 @@ draw_batch <- function(jobs, first, n, purpose, progress) {
       args <- lapply(receivers, `[[`, "args")
       receive <- lapply(receivers, `[[`, "receive")
       deliver <- function(job, k, edges) {
-        if (!is.null(receive[[job]])) receive[[focus(job)]](k, edges)
+        values <- if (!is.null(receive[[job]])) receive[[focus(job)]](k, edges)
         progress((job - 1) * n + k)
+        values
       }
       reports <- .Call(C_draws, list(
         jobs = args, n_draws = n, log_weight = args[[1]]$log_weight,
@@ -96,18 +101,18 @@ draw_batch <- function(jobs, first, n, purpose, progress) {
 
 #' Divide one job between C and R
 #'
-#' @param job A job.
+#' @param job A job, from `new_tables()`.
 #' @inheritParams draw_ranges
-#' @return List of `args` (for C), `receive` (function of a draw's position and
-#'   edge list, or `NULL` if R need not see the draws) and `finish` (function
-#'   from C's report to the job's part of `draw_ranges()`).
+#' @return List of `args` (for C), `receive` (function from a draw's position
+#'   and edge list to the values that R computes, or `NULL` if R need not see
+#'   the draws) and `finish` (function from C's report to the job's part of
+#'   `draw_ranges()`).
 #' @noRd
 new_receiver <- function(job, first, n, purpose) {
   plan <- job$plan
   statistics <- job$statistics
-  in_r <- statistic_columns(statistics, in_r = TRUE)
-  in_c <- statistic_columns(statistics, in_r = FALSE)
-  values <- matrix(NA_real_, n, length(in_r) + length(in_c))
+  in_r <- job$before + statistic_columns(statistics, in_r = TRUE)
+  in_c <- job$before + statistic_columns(statistics, in_r = FALSE)
   graphs <- list()
 
   receive <- if (is.null(statistics)) {
@@ -115,18 +120,17 @@ new_receiver <- function(job, first, n, purpose) {
   } else if (length(in_r) > 0) {
     compute <- statistics_caller(statistics, plan$null)
     seeds <- r_seeds(stream_args(plan, "statistic", first), n)
-    function(k, edges) {
-      values[k, in_r] <<- compute(edges, seeds[k], first + k - 1)
-    }
+    function(k, edges) compute(edges, seeds[k], first + k - 1)
   }
   list(
     args = c(
-      statistic_args(statistics, plan$null), range_args(plan, first, purpose)
+      statistic_args(statistics, plan$null), range_args(plan, first, purpose),
+      list(table = job$table, in_c = in_c, in_r = in_r)
     ),
     receive = receive,
     finish = function(report) {
-      values[, in_c] <<- report$values
-      c(list(values = values, graphs = graphs), report[c("outcomes", "moved")])
+      own <- if (!isTRUE(job[["joins"]])) job$table
+      c(list(values = own, graphs = graphs), report)
     }
   )
 }
@@ -137,6 +141,7 @@ new_receiver <- function(job, first, n, purpose) {
 range_args <- function(plan, first, purpose) {
   plan_args(
     plan,
-    length = plan$length, stream = stream_args(plan, purpose, first)
+    length = plan$length, stream = stream_args(plan, purpose, first),
+    tree = tree_args(plan)
   )
 }

@@ -8,9 +8,11 @@
 #' @param n Number.
 #' @param steps Number: those of all ranges together, in proportion to `n`.
 #' @param functions List: the user's functions that `work` will call.
+#' @param cuts `NULL`, or a rising vector up to `n`: where a range may end.
 #' @return List: the value of `work` for each range, in order.
 #' @noRd
-share_range <- function(work, data, n, steps = n, functions = list()) {
+share_range <- function(work, data, n, steps = n, functions = list(),
+                        cuts = NULL) {
   if (!has_workers()) {
     progress <- progress_bar("Drawing", steps)
     return(list(work(data, 1, n, progress)))
@@ -18,7 +20,11 @@ share_range <- function(work, data, n, steps = n, functions = list()) {
   report <- if (requireNamespace("progressr", quietly = TRUE)) {
     progressr::progressor(steps)
   }
-  ends <- range_ends(n)
+  ends <- if (is.null(cuts)) {
+    range_ends(n)
+  } else {
+    unique(c(0, cuts[range_ends(length(cuts))]))
+  }
   tasks <- lapply(seq_along(ends[-1]), function(k) {
     size <- ends[k + 1] - ends[k]
     list(

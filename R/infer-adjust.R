@@ -44,29 +44,45 @@ draws_needed <- function(n_tests, adjust, alternative) {
 #' Comparing minima of p-values, in place of maxima of scores, could not reach
 #' 0.05 among hundreds of statistics.
 #'
-#' @param values Double matrix without `NA`: the observed row, then a row for
-#'   each draw.
-#' @return List of `high` and `low`: adjusted one-sided p-values.
+#' @param values_of Function, from `values_reader()`.
+#' @param tested Integer vector: the statistics to ask it for. None has an `NA`.
+#' @param nsim Number of draws.
+#' @param alternative String.
+#' @return Double vector: their adjusted p-values.
 #' @noRd
-max_t_tails <- function(values) {
-  scores <- lapply(seq_len(ncol(values)), function(k) tail_scores(values[, k]))
-  list(
-    high = step_down_share(lapply(scores, `[[`, "high")),
-    low = step_down_share(lapply(scores, `[[`, "low"))
+max_t <- function(values_of, tested, nsim, alternative) {
+  # Scores take twice the room of the draws, so only 32 MB of them are kept.
+  n_kept <- min(length(tested), 2e6 %/% (nsim + 1))
+  kept <- lapply(tested[seq_len(n_kept)], function(k) tail_scores(values_of(k)))
+  scores_of <- function(k) {
+    if (k <= n_kept) kept[[k]] else tail_scores(values_of(tested[k]))
+  }
+  observed <- vapply(seq_along(tested), function(k) {
+    vapply(scores_of(k), `[[`, 0, 1)
+  }, c(high = 0, low = 0))
+  tails <- switch(alternative,
+    greater = "high",
+    less = "low",
+    two.sided = c("high", "low")
   )
+  shares <- lapply(stats::setNames(nm = tails), function(tail) {
+    step_down_share(observed[tail, ], function(k) scores_of(k)[[tail]])
+  })
+  sided(shares, alternative)
 }
 
-#' @param scores List: for each statistic, the observed score and the draws'.
+#' @param observed Double vector: each statistic's observed score.
+#' @param scores_of Function from a position in that to a double vector: the
+#'   observed score and the draws'.
 #' @return Double vector: for each, the share of rows whose highest score, among
 #'   the statistics no more extreme than it, reaches its own.
 #' @noRd
-step_down_share <- function(scores) {
-  observed <- vapply(scores, `[[`, 0, 1)
+step_down_share <- function(observed, scores_of) {
   rising <- order(observed)
   highest <- -Inf
-  share <- numeric(length(scores))
+  share <- numeric(length(observed))
   for (k in rising) {
-    highest <- pmax.int(highest, scores[[k]])
+    highest <- pmax.int(highest, scores_of(k))
     # Statistics that are multiples of each other tie, up to rounding.
     share[k] <- sum(highest >= observed[k] - 1e-9) / length(highest)
   }

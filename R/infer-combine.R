@@ -15,24 +15,25 @@ left_out_for <- function(rows) {
 
 #' Standardize each network's values alike, and add them draw by draw
 #'
-#' Each network's `nsim + 1` values are exchangeable under its null, and the
-#' networks are independent, so the sums are exchangeable too.
+#' The networks are independent, and their observed graphs have the same leaf in
+#' trees of one shape. So the sums form such a tree too, and the test is valid.
 #'
 #' @param rows Data frame, from `compare_with_null()` on all the networks.
-#' @param draws Double matrix: a column for each of `rows`.
+#' @param draws Double matrix: a column for each of `rows`, and perhaps more.
 #' @param labels Character: every statistic, once.
 #' @return List of `observed` (named double) and `draws` (matrix). With no
 #'   network left, a statistic is constant if it was in any, and otherwise `NA`.
 #' @noRd
 combine_networks <- function(rows, draws, labels) {
-  values <- with_observed(rows$observed, draws)
+  values_of <- values_reader(rows$observed, draws)
   reason <- left_out_for(rows)
   column <- match(rows$statistic, labels)
-  sums <- matrix(NA_real_, nrow(values), length(labels))
+  sums <- matrix(NA_real_, nrow(draws) + 1, length(labels))
   colnames(sums) <- labels
   sums[, unique(column[reason %in% c(NA, "fixed")])] <- 0
   for (k in which(is.na(reason))) {
-    x <- values[, k] / unit_of(values[, k])
+    x <- values_of(k)
+    x <- x / unit_of(x)
     sums[, column[k]] <- sums[, column[k]] + (x - mean(x)) / stats::sd(x)
   }
   list(

@@ -141,7 +141,7 @@ note_mutual_ties <- function(networks, made, statistics) {
   }
   models <- vapply(networks[[1]], `[[`, "", "model")
   strongest_first <- match(union(rev(nested_models(models)), models), models)
-  hubs <- split(lapply(made, `[[`, "hub"), seq_along(networks))
+  hubs <- split(lapply(made, `[[`, "last"), seq_along(networks))
   each_network(networks, hubs, f = function(nulls, hubs) {
     for (k in strongest_first) {
       raised <- collect_notes(note_mutual_excess(nulls[[k]], hubs[[k]]))$notes

@@ -68,38 +68,45 @@ NULL
 #' Compare observed values with their draws
 #'
 #' @param observed Named double vector.
-#' @param draws Double matrix: a column for each statistic.
+#' @param draws Double matrix: a column for each statistic, and perhaps more.
 #' @param alternative,adjust Strings, as in [ccm_test()].
+#' @param layout List, from `hub_layout()`.
 #' @return Data frame with a row for each statistic: the columns of
-#'   [as.data.frame.ccm_test()] but `model` and `network`, and `fixed` (flag).
+#'   [as.data.frame.ccm_test()] but `model` and `network`, with `fixed` (flag)
+#'   and `mean_error` (the Monte Carlo error of `null_mean`).
 #' @noRd
-compare_with_null <- function(observed, draws, alternative, adjust = "maxT") {
-  values <- with_observed(observed, draws)
-  first <- rep(values[1, ], each = nrow(values))
-  tails <- list(
-    high = colSums(values >= first) / nrow(values),
-    low = colSums(values <= first) / nrow(values)
-  )
-  fixed <- (tails$high == 1 & tails$low == 1) %in% TRUE
-  tested <- !fixed & !is.na(tails$high)
-  p <- sided(tails, alternative)
+compare_with_null <- function(observed, draws, alternative, adjust = "maxT",
+                              layout = list(sizes = nrow(draws))) {
+  values_of <- values_reader(observed, draws)
+  found <- vapply(seq_along(observed), function(k) {
+    describe_values(values_of(k), alternative, layout$sizes)
+  }, describe_values(c(0, 0), alternative, 1))
+  found <- lapply(asplit(nan_to_na(found), 1), as.vector)
+  fixed <- (found$high == 1 & found$low == 1) %in% TRUE
+  tested <- which(!fixed & !is.na(found$high))
+  p <- sided(found, alternative)
   adjusted <- if (adjust == "maxT") p else stats::p.adjust(p, adjust)
-  if (adjust == "maxT" && sum(tested) > 1) {
-    among_all <- max_t_tails(values[, tested, drop = FALSE])
-    adjusted[tested] <- pmax(p[tested], sided(among_all, alternative))
+  if (adjust == "maxT" && length(tested) > 1) {
+    among_all <- max_t(values_of, tested, nrow(draws), alternative)
+    adjusted[tested] <- pmax(p[tested], among_all)
   }
 
-  null <- vapply(
-    seq_along(observed), function(k) describe_draws(values[-1, k]),
-    c(null_mean = 0, null_sd = 0, null_lower = 0, null_upper = 0)
+  seen <- nan_to_na(unname(observed))
+  z <- rep(NA_real_, length(seen))
+  z[tested] <- ((seen - found$null_mean) / found$null_sd)[tested]
+  rows <- c(
+    list(statistic = names(observed), observed = seen),
+    found[c("null_mean", "null_sd", "null_lower", "null_upper")],
+    list(
+      z = nan_to_na(z), p_value = p, p_adjusted = adjusted,
+      ratio = nan_to_na(seen / found$null_mean), fixed = fixed
+    )
   )
-  null <- as.data.frame(t(nan_to_na(null)))
-  z <- (values[1, ] - null$null_mean) / null$null_sd
-  data.frame(
-    statistic = names(observed), observed = nan_to_na(values[1, ]), null,
-    z = nan_to_na(replace(z, !tested, NA)), p_value = p, p_adjusted = adjusted,
-    ratio = nan_to_na(values[1, ] / null$null_mean), fixed = fixed
+  errors <- monte_carlo_errors(
+    rows, found[c("values", "tail")], layout, alternative, found$n_known
   )
+  errors$mc_error[fixed] <- 0
+  list2DF(c(rows, errors))
 }
 
 #' @param tails List of `high` and `low`: one-sided p-values.
@@ -115,32 +122,50 @@ sided <- function(tails, alternative) {
 }
 
 #' @inheritParams compare_with_null
-#' @return Double matrix: the observed row, then the draws. Those that tie with
-#'   the observed value are set to it.
+#' @return Function from a statistic's position to a double vector: its observed
+#'   value, then its draws. Those that tie with the observed value are set to it.
 #' @noRd
-with_observed <- function(observed, draws) {
-  values <- rbind(unname(observed), unname(draws))
-  for (k in which(is.finite(observed))) {
-    x <- values[, k]
+values_reader <- function(observed, draws) {
+  column <- column_reader(draws)
+  function(k) {
+    x <- c(observed[[k]], column(k))
+    if (!is.finite(x[1])) {
+      return(x)
+    }
     sizes <- abs(x[is.finite(x)])
     gaps <- abs(x - x[1])
     if (any(gaps > 0 & gaps <= tie_tolerance * max(sizes), na.rm = TRUE)) {
       # The median gives a size to an observed 0 that is only rounding error.
       size <- max(sizes[1], stats::median(sizes))
-      values[which(gaps <= tolerance_for(sizes) * size), k] <- x[1]
+      x[which(gaps <= tolerance_for(sizes) * size)] <- x[1]
     }
+    x
   }
-  values
 }
 
-#' @param x Double vector: the draws of one statistic.
-#' @return Double vector: mean, sd and central 95%.
+#' @param x Double vector: the observed value of one statistic, then its draws.
+#' @param alternative String.
+#' @param sizes Integer vector: the draws of each hub.
+#' @return Named double vector: the one-sided p-values `high` and `low`; the
+#'   four `null_` columns, of the `n_known` draws that are not `NA`; and `values`
+#'   and `tail`, the shares that `monte_carlo_errors()` takes.
 #' @noRd
-describe_draws <- function(x) {
-  x <- x[!is.na(x)]
-  unit <- unit_of(x)
+describe_values <- function(x, alternative, sizes) {
+  draws <- x[-1]
+  known <- draws[!is.na(draws)]
+  unit <- unit_of(known)
+  as_high <- x >= x[1]
+  as_low <- x <= x[1]
+  high <- sum(as_high) / length(x)
+  low <- sum(as_low) / length(x)
+  upward <- alternative == "greater" ||
+    (alternative == "two.sided" && isTRUE(high <= low))
+  range <- stats::quantile(known, c(0.025, 0.975), names = FALSE)
   c(
-    mean(x), stats::sd(x / unit) * unit,
-    stats::quantile(x, c(0.025, 0.975), names = FALSE)
+    high = high, low = low, n_known = length(known), null_mean = mean(known),
+    null_sd = stats::sd(known / unit) * unit,
+    null_lower = range[1], null_upper = range[2],
+    values = share_between(draws / unit, sizes),
+    tail = share_between((if (upward) as_high else as_low)[-1], sizes)
   )
 }

@@ -40,6 +40,7 @@ check_result <- function(x) {
     ))
   ))
   if (x$format_version == 1) x <- migrate_result(x)
+  if (x$format_version == 2) x <- without_errors(x)
   check_intact(c(
     shapes = is.list(x[["shapes"]]), notes = is.character(x[["notes"]]),
     adjust = rlang::is_string(x[["adjust"]], c(adjust_names(), "maxT_sd"))
@@ -67,6 +68,23 @@ migrate_result <- function(x) {
   x$notes <- recovered_notes(x)
   x$adjust <- "maxT_sd"
   x$format_version <- 2L
+  x
+}
+
+#' Bring a test, or a test of pairs, from format 2 to format 3
+#'
+#' Its draws came from one hub, so their errors were not measured, and cannot be
+#' now. The formula for independent draws would be too small.
+#'
+#' @param x A `ccm_test` or `ccm_pairs` of format 2.
+#' @return The same, with errors that are `NA`.
+#' @noRd
+without_errors <- function(x) {
+  unknown <- rep(NA_real_, nrow(x$table))
+  x$table[c("mean_error", "mc_error")] <- list(unknown, unknown)
+  x$chains$hubs <- 1L
+  x$chains$hub_length <- NA_real_
+  x$format_version <- 3L
   x
 }
 

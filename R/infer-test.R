@@ -12,7 +12,8 @@
 #' those that `multiplicity`, `layer` and `carry` name. If you use
 #' `multiplicity`, make sure that the function uses that attribute:
 #' `igraph::strength()` does, and `igraph::degree()` does not. R's generator is
-#' seeded afresh for each graph, so a statistic may use random numbers.
+#' seeded afresh for each graph, so a statistic may use random numbers. An
+#' unnamed result with a value for each vertex is labeled by id.
 #' [ccm_stat()] says how each built-in treats direction, loops and counts.
 #'
 #' @param graph A network in any form that [ccm_null()] takes, or a `ccm_null`.
@@ -59,9 +60,12 @@ ccm_test <- function(graph, statistic, color, ..., model = "ccm", nsim = 999,
                      seed = NULL, control = ccm_control(),
                      as = c("igraph", "network", "matrix", "edgelist"),
                      adjust = "maxT", by = NULL) {
-  options <- check_dots(list(...), null_options)
   check_given(statistic, "statistic")
   statistics <- as_statistics(statistic, substitute(statistic))
+  refuse_statistic_arguments(
+    statistics, as.list(substitute(list(...)))[-1], null_options
+  )
+  options <- check_dots(list(...), null_options)
   models <- if (!missing(model)) {
     check_choice(model, "model", model_names(), several = TRUE)
   }
@@ -79,17 +83,30 @@ ccm_test <- function(graph, statistic, color, ..., model = "ccm", nsim = 999,
   networks <- collect_notes(networks_from(graph, options, models, by))
   settings$seed <- settle_seed(seed)
 
-  keeping_r_seed(with_needed_cells(statistics, function(statistics) {
-    study <- collect_notes(prepare_study(networks$value, statistics, settings))
-    # What a statistic says on each draw is not collected.
-    made <- draw_jobs(study$value$jobs, settings$nsim)
-    runs <- collect_notes({
-      note_mutual_ties(networks$value, made, statistics)
-      test_models(study$value, made, settings)
-    })
-    notes <- join_notes(networks$notes, study$notes, runs$notes)
-    new_result(runs$value, study$value, settings, notes)
-  }))
+  with_memory_advice(
+    keeping_r_seed(with_needed_cells(statistics, function(statistics) {
+      run_study(networks, statistics, settings)
+    })),
+    "A result keeps 8 bytes for each draw of each value, under each model.",
+    "Lower `nsim`, or test fewer statistics or models in one call."
+  )
+}
+
+#' @param networks List: `collect_notes()` of `networks_from()`.
+#' @inheritParams prepare_study
+#' @return A `ccm_test`.
+#' @noRd
+run_study <- function(networks, statistics, settings) {
+  study <- collect_notes(prepare_study(networks$value, statistics, settings))
+  # What a statistic says on each draw is not collected.
+  made <- draw_jobs(study$value$jobs, settings$nsim)
+  runs <- collect_notes({
+    runs <- test_models(study$value, made, settings)
+    check_after_draws(networks$value, study$value, made, runs)
+    runs
+  })
+  notes <- join_notes(networks$notes, study$notes, runs$notes)
+  new_result(runs$value, study$value, settings, notes)
 }
 
 #' Do all that comes before the draws
@@ -115,16 +132,25 @@ prepare_study <- function(networks, statistics, settings) {
     "Lower `nsim`, or test fewer statistics in one call."
   )
   note_absent(lapply(merged$observed, names), merged$labels)
+  sizes <- hub_sizes(settings$nsim, settings$seed)
+  # A model's table has the values of each network, and then the combined ones.
+  columns <- unlist(lapply(merged$observed, names), use.names = FALSE)
+  if (!is.null(names(networks))) columns <- c(columns, merged$labels)
   jobs <- lapply(models, function(k) {
     plans <- each_network(
       plan_chains, lapply(networks, `[[`, k), list(settings$control),
-      settings$seed, streams, "test",
+      settings$seed, streams, "test", settings$nsim * length(networks),
       map = function(...) {
         map_on_workers(..., functions = list(settings$control$log_weight))
       }
     )
-    labels <- network_labels(networks)
-    Map(list, plan = plans, statistics = described, label = labels)
+    jobs <- Map(
+      list,
+      plan = lapply(plans, with_tree, sizes), statistics = described,
+      label = network_labels(networks), joins = seq_along(networks) > 1
+    )
+    jobs[[1]]$columns <- columns
+    jobs
   })
   c(merged, list(
     jobs = unname(unlist(jobs, recursive = FALSE)),
@@ -143,9 +169,7 @@ observe_network <- function(nulls, stream, statistics, settings) {
     statistics, nulls[[1]], settings$seed, settings$as, stream,
     vapply(nulls, `[[`, "", "model")
   )
-  seen$statistics <- check_unseen_attributes(seen$statistics, nulls[[1]])
-  note_unread_edges(statistics, nulls)
-  note_uncrossed(nulls)
+  check_before_draws(nulls, seen$statistics)
   seen
 }
 
@@ -170,36 +194,35 @@ test_models <- function(study, made, settings) {
 #'   each row) and `chains` (data frame that describes each network's sampler).
 #' @noRd
 test_model <- function(study, plans, made, settings) {
-  compare <- function(observed, draws) {
+  layout <- hub_layout(plans, settings$nsim)
+  compare <- function(observed, draws, network) {
     rows <- compare_with_null(
-      observed, draws, settings$alternative, settings$adjust
+      observed, draws, settings$alternative, settings$adjust, layout
     )
-    cbind(rows[1], model = plans[[1]]$null$model, rows[-1])
+    # A new column goes last, where it moves no other.
+    last <- names(rows) %in% c("mean_error", "mc_error")
+    labels <- list(model = plans[[1]]$null$model, network = network)
+    labels <- lapply(Filter(length, labels), rep_len, nrow(rows))
+    list2DF(c(rows[1], labels[1], rows[!last][-1], labels[-1], rows[last]))
   }
-  observed <- unlist(unname(study$observed))
-  draws <- nan_to_na(do.call(cbind, lapply(made, `[[`, "values")))
-  colnames(draws) <- names(observed)
-  table <- compare(observed, draws)
-  chains <- do.call(
-    rbind, Map(chain_facts, plans, lapply(made, `[[`, "outcomes"))
-  )
   networks <- names(study$facts)
-  if (is.null(networks)) {
-    if (!note_if_stuck(plans[[1]], made[[1]]$moved)) {
-      note_fixed(table, study$facts[[1]])
-    }
-    note_not_finite(table, draws)
-    return(list(table = table, draws = draws, chains = chains))
-  }
-
-  table$network <- rep(networks, lengths(study$observed))
-  note_left_out(table, study$facts[[1]])
-  sums <- combine_networks(table, draws, study$labels)
-  combined <- cbind(compare(sums$observed, sums$draws), network = "combined")
-  # A sum of standardized values has its mean near 0.
-  combined$ratio <- NA_real_
-  list(
-    table = rbind(table, combined), draws = cbind(draws, sums$draws),
-    chains = cbind(chains, network = networks)
+  draws <- made[[1]]$values
+  table <- compare(
+    unlist(unname(study$observed)), draws, rep(networks, lengths(study$observed))
   )
+  table$ratio[!has_ratio(study, draws[, seq_len(nrow(table)), drop = FALSE])] <- NA
+  chains <- chain_facts(plans, lapply(made, `[[`, "outcomes"))
+  if (is.null(networks)) {
+    note_if_stuck(plans[[1]], made[[1]]$moved)
+  } else {
+    sums <- combine_networks(table, draws, study$labels)
+    fill_columns(draws, nrow(table) + seq_along(study$labels), sums$draws)
+    combined <- compare(sums$observed, sums$draws, "combined")
+    # A sum of standardized values has its mean near 0.
+    combined$ratio <- NA_real_
+    table <- rbind(table, combined)
+    chains$network <- networks
+  }
+  check_errors(table, chains, layout, settings)
+  list(table = table, draws = draws, chains = chains)
 }

@@ -4,11 +4,12 @@
 #' @param drawn List: the `columns` of `tally_pairs()`.
 #' @param n_pairs Number: all pairs, with those that have no row.
 #' @param settings List, as in `test_pairs()`.
+#' @param layout List, from `hub_layout()`.
 #' @return Data frame with a row for each of `pairs`: `from` and `to` (positions
 #'   in the network), the numbers of a test, `sign` (1 or -1: the tail that the
-#'   p-value is from) and `rounded` (flag).
+#'   p-value is from), `rounded` (flag), and the two Monte Carlo errors.
 #' @noRd
-pair_table <- function(pairs, drawn, n_pairs, settings) {
+pair_table <- function(pairs, drawn, n_pairs, settings, layout) {
   observed <- as.double(pairs[, 3])
   high <- switch(settings$alternative,
     greater = rep(TRUE, length(observed)),
@@ -17,7 +18,7 @@ pair_table <- function(pairs, drawn, n_pairs, settings) {
   )
   as_extreme <- replace(drawn$as_low, high, drawn$as_high[high])
   p <- pair_p_value(as_extreme, settings)
-  list2DF(c(
+  rows <- c(
     list(from = unname(pairs[, 1]), to = unname(pairs[, 2])),
     list(observed = observed),
     drawn[c("null_mean", "null_sd", "null_lower", "null_upper")],
@@ -27,7 +28,17 @@ pair_table <- function(pairs, drawn, n_pairs, settings) {
       ratio = nan_to_na(observed / drawn$null_mean),
       sign = 2L * high - 1L, rounded = drawn$rounded > 0
     )
-  ))
+  )
+  n <- settings$nsim
+  shares <- list(
+    values = drawn$between / (drawn$null_sd^2 * (n - 1)),
+    tail = replace(drawn$between_low, high, drawn$between_high[high]) /
+      (as_extreme * (1 - as_extreme / n))
+  )
+  # Where nothing varies, a sum of squares that is rounding error counts as 0.
+  shares <- lapply(shares, function(share) replace(share, is.infinite(share), 0))
+  errors <- monte_carlo_errors(rows, shares, layout, settings$alternative)
+  list2DF(c(rows, errors))
 }
 
 #' @param settings List with `alternative`.

@@ -55,7 +55,7 @@ as.data.frame.ccm_pairs <- function(x,
 
 pair_columns <- c(
   "observed", "null_mean", "null_sd", "null_lower", "null_upper", "z",
-  "p_value", "p_adjusted", "ratio"
+  "p_value", "p_adjusted", "ratio", "mc_error"
 )
 
 #' @rdname as.data.frame.ccm_pairs
@@ -73,7 +73,7 @@ as.igraph.ccm_pairs <- function(x, alpha = 0.05, ...) { # nolint: object_name.
   }
   igraph::add_edges(
     backbone, c(do.call(rbind, pair_ends(pairs, passed))),
-    attr = as.list(passed[c(pair_columns, "sign")])
+    attr = as.list(passed[intersect(names(passed), c(pair_columns, "sign"))])
   )
 }
 
@@ -86,16 +86,17 @@ pair_ends <- function(pairs, rows) {
 }
 
 #' @param x Any object.
-#' @return `x`, if it is a whole `ccm_pairs`. The first format that has this
-#'   class is 2.
+#' @return `x` in the current format, if it is a whole `ccm_pairs`. The first
+#'   format that has this class is 2.
 #' @noRd
 check_pairs <- function(x) {
   x <- check_format(x, "ccm_pairs")
   has <- function(name, is_valid) stats::setNames(is_valid(x[[name]]), name)
-  columns <- c("from", "to", pair_columns, "sign", "rounded")
+  check_intact(c(has("table", is.data.frame), has("chains", is.data.frame)))
+  if (x$format_version < 3) x <- without_errors(x)
+  columns <- c("from", "to", pair_columns, "sign", "rounded", "mean_error")
   check_intact(c(
-    has("table", function(t) is.data.frame(t) && all(columns %in% names(t))),
-    has("vertices", is.list), has("chains", is.data.frame),
+    table = all(columns %in% names(x$table)), has("vertices", is.list),
     has("network", is.list), has("notes", is.character),
     has("nsim", is_number), has("n_pairs", is_number), has("mode", is_number),
     has("ordered", rlang::is_bool), has("statistic", rlang::is_string),

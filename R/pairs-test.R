@@ -79,8 +79,10 @@ ccm_pairs <- function(graph, color, ..., model = "ccm", mode = 1, nsim = 999,
   control <- check_control(control)
   null <- collect_notes(nulls_from(graph, color, ..., models = model)[[1]])
   settings$seed <- settle_seed(seed)
-  run <- keeping_r_seed(
-    collect_notes(test_pairs(null$value, settings, control))
+  run <- with_memory_advice(
+    keeping_r_seed(collect_notes(test_pairs(null$value, settings, control))),
+    "Each pair that gets a row takes a few hundred bytes.",
+    "Use `alternative = \"greater\"`, or test a part of the network."
   )
   new_saved(c(run$value, settings, list(
     network = network_facts(null$value),
@@ -109,19 +111,21 @@ test_pairs <- function(null, settings, control) {
   pairs <- list_pairs(null, family, settings$alternative)
   vertices <- pair_vertices(null, family)
   note_pair_values(null, family)
-  if (!is.null(family$member)) note_tied_pairs("A pair's value", list(null))
-  note_uncrossed(list(null))
+  check_pair_test(null, family)
 
-  plan <- plan_chains(null, control, settings$seed, purpose = "test")
+  plan <- plan_chains(null, control, settings$seed, 0, "test", settings$nsim)
+  plan <- with_tree(plan, hub_sizes(settings$nsim, settings$seed))
   drawn <- tally_pairs(plan, pairs, family$member, settings$nsim)
-  if (family$ordered) note_mutual_excess(null, drawn$hub)
-  table <- pair_table(pairs, drawn$columns, family$n_pairs, settings)
+  check_pair_test(null, family, drawn$last)
+  layout <- hub_layout(list(plan), settings$nsim)
+  table <- pair_table(pairs, drawn$columns, family$n_pairs, settings, layout)
+  chains <- chain_facts(list(plan), list(drawn$outcomes))
   if (!note_if_stuck(plan, drawn$moved)) {
     note_pair_draws(table, family$n_pairs, settings)
+    check_errors(table, chains, layout, settings)
   }
   c(
     list(table = table, vertices = vertices),
-    family[c("n_pairs", "statistic", "ordered")],
-    list(chains = chain_facts(plan, drawn$outcomes))
+    family[c("n_pairs", "statistic", "ordered")], list(chains = chains)
   )
 }

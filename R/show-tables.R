@@ -33,7 +33,7 @@ as.data.frame.ccm_test <- function(x,
                                    row.names = NULL, # nolint: object_name.
                                    optional = FALSE, ...) {
   table <- check_result(x)$table
-  table$fixed <- NULL
+  table[c("fixed", "mean_error")] <- NULL
   rownames(table) <- row.names
   table
 }

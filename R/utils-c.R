@@ -13,8 +13,7 @@ count_names <- c("colored_degrees", "joint_colors", "degrees")
 abort_from_c <- function(kind, detail) {
   switch(kind,
     damaged = abort_damaged(detail),
-    memory = ccm_abort(
-      "There is not enough memory.",
+    memory = abort_memory(
       "Each thread holds a copy of the graph: try `ccm_control(threads = 1)`."
     ),
     ccm_abort(

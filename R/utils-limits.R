@@ -1,7 +1,8 @@
 #' Size limits
 #'
 #' Past a limit, a function stops with an error of class `ccmtest_limit_error`
-#' before it allocates anything large.
+#' before it allocates anything large. A test that runs out of memory within the
+#' limits gives the same class of error. Each null value takes 8 bytes.
 #'
 #' | what | limit |
 #' |---|---|
@@ -54,4 +55,11 @@ check_limit <- function(size, limit, what, hint = NULL) {
     )
   }
   invisible()
+}
+
+#' @param ... Passed to `ccm_abort()`: what the user can do.
+#' @return Never returns.
+#' @noRd
+abort_memory <- function(...) {
+  ccm_abort("There is not enough memory.", ..., class = "ccmtest_limit_error")
 }

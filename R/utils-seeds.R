@@ -25,6 +25,15 @@ stream_args <- function(plan, purpose, first = 0) {
   )
 }
 
+#' @param bound Number, below 2^32.
+#' @inheritParams r_seeds
+#' @return Double vector: from each of `n` streams, a uniform whole number from
+#'   0 to `bound - 1`.
+#' @noRd
+random_below <- function(bound, stream, n) {
+  .Call(C_random, list(stream = stream, n = n, bound = bound))
+}
+
 #' Seeds for statistics that use R's generator
 #'
 #' @param stream List, from `stream_args()`.
@@ -32,7 +41,7 @@ stream_args <- function(plan, purpose, first = 0) {
 #' @return Double vector of whole numbers that `set.seed()` takes.
 #' @noRd
 r_seeds <- function(stream, n) {
-  .Call(C_random, list(stream = stream, n = n, bound = .Machine$integer.max))
+  random_below(.Machine$integer.max, stream, n)
 }
 
 #' Seed R's generator, of the same kind in every process

@@ -1,2 +1,2 @@
 mutant "max-T compares each statistic with itself alone" long-infer \
-  R/infer-adjust.R 's/pmax.int(highest, scores\[\[k\]\])/scores[[k]]/'
+  R/infer-adjust.R 's/pmax.int(highest, scores_of(k))/scores_of(k)/'

@@ -7,15 +7,16 @@
 
 // clang-format off
 #define CCM_DRAWS_ENTRIES(X) \
-  X(draws) X(ends) X(list_pairs) X(tally_pairs) X(describe_pairs)
+  X(draws) X(fill_columns) X(ends) \
+  X(list_pairs) X(tally_pairs) X(describe_pairs)
 // clang-format on
 CCM_DRAWS_ENTRIES(CCM_DECLARE_ENTRY)
 
 // The call's `n_draws` for each of `jobs`, which are lists from plan_args().
 ccm_draws *ccm_arg_draws(ccm_call *call, SEXP jobs);
 
-// list(values, outcomes, moved), once the draws are made. The caller protects
-// `values`.
-SEXP ccm_job_report(const ccm_draws *draws, size_t job, SEXP values);
+// list(outcomes, moved, root, last), once the draws are made: see draw_ranges()
+// in R.
+SEXP ccm_job_report(const ccm_draws *draws, size_t job);
 
 #endif

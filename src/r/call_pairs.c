@@ -58,7 +58,7 @@ SEXP ccm_call_list_pairs(ccm_call *call) {
   return found.size > most ? R_NilValue : ccm_edge_list(&found);
 }
 
-// Gives the report of the one job, whose values are the tallies' bytes.
+// Gives list(tallies, report): the tallies' bytes, and the one job's report.
 SEXP ccm_call_tally_pairs(ccm_call *call) {
   SEXP jobs = ccm_arg_vector(call->args, "jobs", VECSXP);
   ccm_draws *draws = ccm_arg_draws(call, jobs);
@@ -66,28 +66,35 @@ SEXP ccm_call_tally_pairs(ccm_call *call) {
   const ccm_pair_test test = arg_pair_test(
       call, (size_t)Rf_xlength(ccm_arg(VECTOR_ELT(jobs, 0), "color")));
   const size_t bytes = test.n_pairs * ccm_tally_bytes(test.n_bins);
-  SEXP tallies = PROTECT(Rf_allocVector(RAWSXP, (R_xlen_t)bytes));
+  SEXP result =
+      PROTECT(Rf_mkNamed(VECSXP, (const char *[]){"tallies", "report", ""}));
+  SEXP tallies =
+      SET_VECTOR_ELT(result, 0, Rf_allocVector(RAWSXP, (R_xlen_t)bytes));
   if (bytes > 0) {
     memset(RAW(tallies), 0, bytes);
   }
   ccm_check(call, ccm_tally_pairs(&test, draws, RAW(tallies), &call->pool,
                                   &call->watch));
-  SEXP report = ccm_job_report(draws, 0, tallies);
+  SET_VECTOR_ELT(result, 1, ccm_job_report(draws, 0));
   UNPROTECT(1);
-  return report;
+  return result;
 }
 
 // Merges `tallies`, a list with the bytes of each range of draws, and gives a
-// list of columns with a value for each pair.
+// list of columns with a value for each pair. `observed` has one too.
 SEXP ccm_call_describe_pairs(ccm_call *call) {
   SEXP ranges = ccm_arg_vector(call->args, "tallies", VECSXP);
   ccm_require(Rf_xlength(ranges) > 0, "tallies");
   const uint32_t n_bins = arg_bins(call->args);
   const size_t size = ccm_tally_bytes(n_bins);
   const size_t n = (size_t)Rf_xlength(VECTOR_ELT(ranges, 0)) / size;
+  SEXP observed = ccm_arg_vector(call->args, "observed", INTSXP);
+  ccm_require((size_t)Rf_xlength(observed) == n, "observed");
 
-  const char *names[] = {"null_mean", "null_sd", "null_lower", "null_upper",
-                         "as_high",   "as_low",  "rounded",    ""};
+  const char *names[] = {"null_mean",   "null_sd", "null_lower",
+                         "null_upper",  "as_high", "as_low",
+                         "rounded",     "between", "between_high",
+                         "between_low", ""};
   enum { N_COLUMNS = sizeof names / sizeof *names - 1 };
   SEXP table = PROTECT(Rf_mkNamed(VECSXP, names));
   double *columns[N_COLUMNS];
@@ -108,13 +115,17 @@ SEXP ccm_call_describe_pairs(ccm_call *call) {
       ccm_check(call, ccm_tick(&call->watch, n_bins));
     }
     ccm_require(whole->n > 0, "tallies");
+    const uint32_t seen = (uint32_t)INTEGER(observed)[k];
     const double row[N_COLUMNS] = {(double)whole->sum / whole->n,
                                    whole->n > 1 ? ccm_tally_sd(whole) : NA_REAL,
                                    ccm_tally_quantile(whole, n_bins, 0.025),
                                    ccm_tally_quantile(whole, n_bins, 0.975),
                                    whole->as_high,
                                    whole->as_low,
-                                   whole->shift > 0};
+                                   whole->shift > 0,
+                                   ccm_tally_between(whole, CCM_EXCESS, seen),
+                                   ccm_tally_between(whole, CCM_AS_HIGH, seen),
+                                   ccm_tally_between(whole, CCM_AS_LOW, seen)};
     for (int j = 0; j < N_COLUMNS; j++) {
       columns[j][k] = row[j];
     }

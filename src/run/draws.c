@@ -24,8 +24,11 @@ static ccm_status make_draw(void *data, size_t slot, size_t task,
   const pipeline *steps = data;
   ccm_draws *draws = steps->draws;
   const ccm_made made = made_by(draws, slot, task);
-  ccm_status status = ccm_sample(&draws->samplers[made.job], made.index,
-                                 space_of(draws, slot, task), watch);
+  ccm_status status = ccm_sample_leaf(&draws->hubs[made.job], made.index,
+                                      space_of(draws, slot, task), watch);
+  if (made.index + 1 == draws->n_draws) {
+    draws->last[made.job] = made.draw;
+  }
   if (status == CCM_OK) {
     status = steps->measure(steps->data, made, watch);
   }

@@ -1,15 +1,17 @@
-// Independent chains from one graph or several, each ending in a checked draw.
+// The chains of one job or several, each ending in a checked draw.
 #ifndef CCM_DRAWS_H
 #define CCM_DRAWS_H
 
-#include "sample/sampler.h"
+#include "run/hubs.h"
 
 typedef struct {
   const ccm_sampler *samplers; // One for each job.
+  ccm_hubs *hubs;              // Likewise.
   size_t n_jobs;
   size_t n_draws; // Of each job.
   size_t n_lanes, n_slots;
   ccm_workspace *spaces;    // n_slots for each job. The caller clears them.
+  const ccm_draw **last;    // For each job, its last draw.
   atomic_size_t failed_job; // Set when a draw fails.
 } ccm_draws;
 

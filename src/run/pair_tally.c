@@ -46,6 +46,43 @@ void ccm_tally_add(ccm_tally *tally, uint32_t n_bins, uint32_t value,
   tally->bins[value >> tally->shift & (n_bins - 1)] += times;
 }
 
+static void add_wide(ccm_wide_sum *sum, ccm_wide_sum more) {
+  sum->low += more.low;
+  sum->high += more.high + (sum->low < more.low);
+}
+
+// The totals of the traits over the `n_draws` that were added since `mark`.
+static void total_traits(const ccm_tally *tally, ccm_tally_mark mark,
+                         uint32_t n_draws, uint32_t observed,
+                         double totals[CCM_N_TRAITS]) {
+  totals[CCM_EXCESS] =
+      (double)((int64_t)(tally->sum - mark.sum) - (int64_t)n_draws * observed);
+  totals[CCM_AS_HIGH] = tally->as_high - mark.as_high;
+  totals[CCM_AS_LOW] = tally->as_low - mark.as_low;
+}
+
+void ccm_tally_end_hub(ccm_tally *tally, ccm_tally_mark *mark, uint32_t n_draws,
+                       uint32_t observed) {
+  double totals[CCM_N_TRAITS];
+  total_traits(tally, *mark, n_draws, observed, totals);
+  for (size_t trait = 0; trait < CCM_N_TRAITS; trait++) {
+    const double square = totals[trait] * totals[trait] / n_draws * 0x1p-32;
+    const uint64_t high = (uint64_t)square;
+    const uint64_t low = (uint64_t)((square - (double)high) * 0x1p64);
+    add_wide(&tally->hub_squares[trait], (ccm_wide_sum){high, low});
+  }
+  *mark = (ccm_tally_mark){tally->sum, tally->as_high, tally->as_low};
+}
+
+double ccm_tally_between(const ccm_tally *tally, ccm_trait trait,
+                         uint32_t observed) {
+  double totals[CCM_N_TRAITS];
+  total_traits(tally, (ccm_tally_mark){0}, tally->n, observed, totals);
+  const ccm_wide_sum sum = tally->hub_squares[trait];
+  const double squares = (double)sum.high * 0x1p32 + (double)sum.low * 0x1p-32;
+  return fmax(0, squares - totals[trait] * totals[trait] / tally->n);
+}
+
 void ccm_tally_merge(ccm_tally *tally, const ccm_tally *other,
                      uint32_t n_bins) {
   widen(tally, n_bins, other->least, other->most);
@@ -55,6 +92,9 @@ void ccm_tally_merge(ccm_tally *tally, const ccm_tally *other,
   tally->squares[1] += other->squares[1];
   tally->as_high += other->as_high;
   tally->as_low += other->as_low;
+  for (size_t trait = 0; trait < CCM_N_TRAITS; trait++) {
+    add_wide(&tally->hub_squares[trait], other->hub_squares[trait]);
+  }
   pour(tally, n_bins, other->bins, other->least, other->shift);
 }
 

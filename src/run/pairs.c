@@ -10,6 +10,9 @@ typedef struct {
   unsigned char *tallies;
   uint32_t *values; // Of all pairs, for each slot.
   ccm_bit_rows bit_rows;
+  const ccm_draws *draws;
+  ccm_tally_mark *marks; // For each pair.
+  uint32_t n_marked;     // The draws of the hubs that have ended.
 } tallying;
 
 static ccm_tally *tally_of(const tallying *work, size_t k) {
@@ -29,9 +32,31 @@ static ccm_status find_values(void *data, ccm_made made, ccm_watch *watch) {
                                values, watch);
 }
 
-// In a sparse graph most values are 0. Those are added last, all at once.
+// In a sparse graph most values are 0. Those of a hub are added here, at once.
+static void end_hub(tallying *work, uint32_t n_made) {
+  const ccm_pair_test *test = work->test;
+  for (size_t k = 0; k < test->n_pairs; k++) {
+    ccm_tally *tally = tally_of(work, k);
+    const uint32_t observed = test->pairs[k].count;
+    if (tally->n < n_made) {
+      ccm_tally_add(tally, test->n_bins, 0, n_made - tally->n, observed);
+    }
+    ccm_tally_end_hub(tally, &work->marks[k], n_made - work->n_marked,
+                      observed);
+  }
+  work->n_marked = n_made;
+}
+
+// Without a tree, all the draws of the range count as those of one hub.
+static bool ends_hub(const ccm_draws *draws, size_t index) {
+  const ccm_tree *tree = &draws->hubs->tree;
+  const size_t draw = draws->hubs->first + index;
+  return index + 1 == draws->n_draws ||
+         (tree->n_hubs > 0 && tree->ends[ccm_hub_of(tree, draw)] == draw + 1);
+}
+
 static ccm_status add_values(void *data, ccm_made made, ccm_watch *watch) {
-  const tallying *work = data;
+  tallying *work = data;
   const ccm_pair_test *test = work->test;
   const uint32_t *values = work->values + made.slot * test->n_pairs;
   for (size_t k = 0; k < test->n_pairs; k++) {
@@ -47,14 +72,18 @@ static ccm_status add_values(void *data, ccm_made made, ccm_watch *watch) {
                     test->pairs[k].count);
     }
   }
+  if (ends_hub(work->draws, made.index)) {
+    end_hub(work, (uint32_t)made.index + 1);
+  }
   return ccm_tick(watch, test->n_pairs + 256);
 }
 
 ccm_status ccm_tally_pairs(const ccm_pair_test *test, ccm_draws *draws,
                            unsigned char *tallies, ccm_pool *scratch,
                            ccm_watch *watch) {
-  tallying work = {.test = test};
+  tallying work = {.test = test, .draws = draws};
   work.tallies = tallies;
+  CCM_NEED(work.marks = ccm_alloc(scratch, test->n_pairs, sizeof *work.marks));
   CCM_NEED(work.values = ccm_grow(scratch, NULL, test->n_pairs,
                                   draws->n_slots * sizeof *work.values));
   if (test->member) {
@@ -62,13 +91,5 @@ ccm_status ccm_tally_pairs(const ccm_pair_test *test, ccm_draws *draws,
                               test->pairs, test->n_pairs, scratch,
                               &work.bit_rows));
   }
-  CCM_TRY(ccm_make_draws(draws, find_values, add_values, &work, watch));
-  for (size_t k = 0; k < test->n_pairs; k++) {
-    ccm_tally *tally = tally_of(&work, k);
-    if (tally->n < draws->n_draws) {
-      ccm_tally_add(tally, test->n_bins, 0, (uint32_t)draws->n_draws - tally->n,
-                    test->pairs[k].count);
-    }
-  }
-  return CCM_OK;
+  return ccm_make_draws(draws, find_values, add_values, &work, watch);
 }

@@ -12,7 +12,8 @@ typedef struct {
   uint32_t n_bins;
 } ccm_pair_test;
 
-// Makes the draws of one job. `tallies` is zeroed, and has one for each pair.
+// Makes the draws of one job, in a range that cuts no hub in two. `tallies` is
+// zeroed, and has one for each pair.
 ccm_status ccm_tally_pairs(const ccm_pair_test *test, ccm_draws *draws,
                            unsigned char *tallies, ccm_pool *scratch,
                            ccm_watch *watch);

@@ -192,3 +192,9 @@ ccm_status ccm_run_tasks(ccm_task task, void *data, size_t n_tasks,
                          size_t n_lanes, ccm_watch *watch) {
   return ccm_run_in_order(task, NULL, data, n_tasks, n_lanes, watch);
 }
+
+ccm_status ccm_pause(ccm_watch *watch) {
+  const struct timespec moment = {.tv_nsec = 20000};
+  (void)nanosleep(&moment, NULL);
+  return ccm_tick(watch, CCM_WORK_PER_LOOK / 64);
+}

@@ -23,6 +23,9 @@ ccm_status ccm_run_tasks(ccm_task task, void *data, size_t n_tasks,
 ccm_status ccm_run_in_order(ccm_task task, ccm_task take, void *data,
                             size_t n_tasks, size_t n_lanes, ccm_watch *watch);
 
+// Sleeps for a moment, in a task that waits for an earlier one.
+ccm_status ccm_pause(ccm_watch *watch);
+
 // The slots that ccm_run_in_order() uses.
 static inline size_t ccm_ordered_slots(size_t n_lanes) {
   return n_lanes > 1 ? 2 * n_lanes : 1;

@@ -3,13 +3,15 @@ local_plan <- function(..., frame = parent.frame()) {
   withr::defer(future::plan(old), frame)
 }
 
-# A job for draw_jobs(). A short fixed length spares it a pilot.
+# A job for draw_jobs(), of up to 7 draws. A fixed length spares it a pilot.
 job_of <- function(graph, statistic, network, model = "ccm", ...) {
   null <- ccm_null(graph, "group", model = model, space = "multigraph")
   control <- ccm_control(...)
   if (control$method == "sweep") control$sweeps <- 3
   list(
-    plan = plan_chains(null, control, 1, network, "test"),
+    plan = with_tree(
+      plan_chains(null, control, 1, network, "test"), c(1L, 2L, 2L, 2L)
+    ),
     statistics = if (!is.null(statistic)) {
       observe(as_statistics(statistic, NULL), null, 1)$statistics
     },

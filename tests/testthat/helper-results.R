@@ -21,8 +21,8 @@ small_networks <- function(n, seed = 1) {
 
 # A test that spends little on its chains.
 quick_test <- function(graph, statistic, ..., model = "cm", nsim = 19) {
-  ccm_test(
+  without_hub_memory(ccm_test(
     graph, statistic, ...,
     model = model, nsim = nsim, seed = 1, control = ccm_control(sweeps = 3)
-  )
+  ))
 }

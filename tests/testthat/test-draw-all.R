@@ -11,16 +11,25 @@ test_that("a job's draws depend neither on the others nor on the threads", {
   expect_false(anyNA(alone[[1]]$values))
 })
 
-test_that("draws start from the hub, and each network has its own", {
+test_that("each network has draws of its own, and a tree changes them", {
   graph <- withr::with_seed(1, random_graph(20, 60))
   jobs <- lapply(1:2, function(k) job_of(graph, NULL, k))
   made <- draw_jobs(jobs, 3)
-  expect_length(unique(c(made[[1]]$graphs, made[[2]]$graphs)), 6)
+  jobs[[2]]$plan$tree <- NULL
+  graphs <- lapply(c(made, draw_jobs(jobs[2], 3)), `[[`, "graphs")
+  expect_length(unique(do.call(c, graphs)), 9)
+  expect_identical(made[[2]]$last, made[[2]]$graphs[[3]])
+})
 
-  plan <- jobs[[2]]$plan
-  plan$null$edges <- draw_hub(plan)
-  expect_identical(made[[2]]$graphs, draw_range(plan, 1, 3, NULL, NULL)$graphs)
-  expect_false(identical(draw_jobs(jobs, 3, hub = FALSE), made))
+test_that("workers that grew different roots give an error", {
+  part <- draw_ranges(list(mixed_jobs()[[1]]), 1, 2, NULL)[[1]]
+  other <- mixed_jobs()[[1]]
+  other$plan$seed <- 2
+  expect_no_error(chain_totals(list(part, part)))
+  expect_refusal(
+    chain_totals(c(list(part), draw_ranges(list(other), 1, 2, NULL))),
+    "different graphs from one seed"
+  )
 })
 
 test_that("a job that cannot move is told apart from one that can", {

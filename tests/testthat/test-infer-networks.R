@@ -8,7 +8,7 @@ test_that("a list gets rows for each network and for the combined test", {
   statistics <- list("degree_assortativity", noise = function(g) runif(1))
   result <- quick_test(graphs, statistics, "group", model = c("cm", "ccm"))
   table <- as.data.frame(result)
-  expect_equal(utils::tail(names(table), 2), c("ratio", "network"))
+  expect_equal(tail(names(table), 3), c("ratio", "network", "mc_error"))
   expect_equal(table$network, rep(c("a", "b", "c", "combined"), 2, each = 2))
   expect_equal(table$model, rep(c("cm", "ccm"), each = 8))
   expect_equal(

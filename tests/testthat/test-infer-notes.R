@@ -3,7 +3,7 @@ occurrences <- function(text, pattern) {
 }
 
 test_that("clean input has no notes", {
-  result <- expect_silent(club_test("rwc", nsim = 39))
+  result <- expect_silent(club_test("rwc", nsim = 999))
   expect_identical(result$notes, character())
   expect_no_match(printed(summary(result)), "Notes")
 })

@@ -3,7 +3,7 @@ test_that("the table and the draws have their documented form", {
   table <- as.data.frame(result)
   expect_named(table, c(
     "statistic", "model", "observed", "null_mean", "null_sd", "null_lower",
-    "null_upper", "z", "p_value", "p_adjusted", "ratio"
+    "null_upper", "z", "p_value", "p_adjusted", "ratio", "mc_error"
   ))
   expect_equal(table$model, c("cm", "cm", "ccm", "ccm"))
   draws <- null_draws(result)

@@ -17,8 +17,9 @@ plain_values <- function(edges, null, mode) {
 
 # The table of ccm_pairs() from the same draws, kept whole.
 plain_table <- function(null, mode, nsim, alternative, adjust, control) {
-  plan <- plan_chains(null, control, 1, purpose = "test")
-  graphs <- draw_jobs(list(list(plan = plan)), nsim)[[1]]$graphs
+  plan <- plan_chains(null, control, 1, 0, "test", nsim)
+  plan <- with_tree(plan, hub_sizes(nsim, 1))
+  graphs <- make_draws(plan, nsim)$graphs
   all <- plain_values(null$edges, null, mode)
   x <- vapply(graphs, function(e) plain_values(e, null, mode)$value, all$value)
   high <- (rowSums(x >= all$value) + 1) / (nsim + 1)
@@ -38,6 +39,11 @@ plain_table <- function(null, mode, nsim, alternative, adjust, control) {
     p_adjusted = stats::p.adjust(p, adjust), ratio = all$value / rowMeans(x),
     span = apply(x, 1, max) - apply(x, 1, min)
   )
+  # The errors are those of ccm_test(), which sees every draw.
+  errors <- c("mean_error", "mc_error")
+  table[errors] <- compare_draws(
+    all$value, t(x), alternative, "none", hub_layout(list(plan), nsim)
+  )[errors]
   table[alternative != "greater" | all$value > 0, ]
 }
 
@@ -54,10 +60,16 @@ both_tables <- function(null, mode = 1, nsim = 29, alternative = "greater",
 
 expect_plain <- function(...) {
   tables <- both_tables(...)
-  columns <- c("from", "to", pair_columns)
+  columns <- c("from", "to", setdiff(pair_columns, "mc_error"))
   testthat::expect_equal(
     tables$ours[columns], tables$plain[columns],
     ignore_attr = TRUE, tolerance = 1e-12
+  )
+  # The tallies keep the squares of hubs to 32 binary places.
+  errors <- c("mean_error", "mc_error")
+  testthat::expect_equal(
+    tables$ours[errors], tables$plain[errors],
+    ignore_attr = TRUE, tolerance = 1e-7
   )
 }
 
@@ -148,7 +160,7 @@ test_that("with huge counts only the range is rounded, and outward", {
   tables <- both_tables(heavy(counts * 1e8), nsim = 200)
   ours <- tables$ours
   plain <- tables$plain
-  exact <- setdiff(pair_columns, c("null_lower", "null_upper"))
+  exact <- setdiff(pair_columns, c("mc_error", "null_lower", "null_upper"))
   expect_equal(ours[exact], plain[exact], ignore_attr = TRUE, tolerance = 1e-12)
   expect_true(all(ours$rounded))
   slack <- c(
@@ -178,15 +190,18 @@ test_that("the result is the same however the draws are shared", {
   expect_identical(run(5), alone)
 
   plan <- plan_chains(null, ccm_control(sweeps = 3), 1)
+  plan <- with_tree(plan, c(1L, 2L, 15L, 15L, 7L))
   test <- list(pairs = null$edges, n_bins = 4)
   merged <- function(sizes) {
     tallies <- Map(cumsum(sizes) - sizes + 1, sizes, f = function(first, n) {
-      tally_range(list(plan = plan, test = test), first, n, NULL)$values
+      tally_range(list(plan = plan, test = test), first, n, NULL)$tallies
     })
-    .Call(C_describe_pairs, list(tallies = tallies, n_bins = 4))
+    .Call(C_describe_pairs, list(
+      tallies = tallies, n_bins = 4, observed = null$edges[, 3]
+    ))
   }
   expect_identical(merged(c(1, 2, 30, 7)), merged(40))
-  expect_identical(merged(rep(1, 40)), merged(40))
+  expect_identical(merged(plan$tree$sizes), merged(40))
 
   skip_on_cran()
   skip_if_not_installed("future")
@@ -213,7 +228,7 @@ test_that("too few draws get a note, whose numbers are just enough", {
 
 test_that("a network with nothing to find is no error", {
   apart <- quietly(attendance_pairs(diag(3), nsim = 5))
-  expect_equal(dim(as.data.frame(apart)), c(0, 13))
+  expect_equal(dim(as.data.frame(apart)), c(0, 14))
   expect_equal(igraph::vcount(igraph::as.igraph(apart)), 3)
   expect_match(printed(summary(apart)), "0 pairs are higher")
 
