@@ -13,7 +13,7 @@ settings_args <- function(control, null) {
     threads = thread_count(control$threads),
     # Set by tests only, to take small graphs down the paths of large ones.
     tiny_tuning = isTRUE(control$tiny_tuning),
-    # Likewise: the most bits that a dense table of pairs may take.
+    # Likewise: the most bits that a matrix of taken pairs may take.
     most_bits = control[["most_bits"]],
     # Likewise: a list of the cores' `size`, their `moves`, and `alone`.
     core_tuning = control[["core_tuning"]]

@@ -1,2 +1,2 @@
-mutant "large blocks miss equal pairs when they merge" sweep src/sample/merge.c \
-  's/part_of(key_at(ends, i, sided), shift)/part_of(key_at(ends, i, true), shift)/'
+mutant "a merge misses a unit that equals a reversed piece" chain-core src/sample/merge.c \
+  's/piece.from, piece.to, sided, false/piece.from, piece.to, true, false/'

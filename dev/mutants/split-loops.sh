@@ -1,2 +1,2 @@
 mutant "loops dangle a quarter of the time" sweep src/sample/split.c \
-  's/: word & 1;/: word % 4 == 0;/'
+  's/if (word & 1)/if (word % 4 == 0)/'

@@ -25,8 +25,8 @@ typedef struct {
   size_t work;
 } ccm_watch;
 
-// Edges handled between two looks: from a few milliseconds to a tenth of a
-// second.
+// Edges handled between two looks at whether to stop: from a few milliseconds
+// to a tenth of a second.
 enum { CCM_WORK_PER_LOOK = 1 << 20 };
 
 static inline ccm_status ccm_tick(ccm_watch *watch, size_t work) {

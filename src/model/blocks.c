@@ -85,8 +85,8 @@ ccm_status ccm_partition_of(const ccm_tie_list *ties, ccm_pairs *pairs,
       .graph = ccm_with_pairs(&ties->draw->graph, pairs),
       .null = *null,
       .space = null->space,
-      .group =
-          null->model->colors == CCM_BOTH_COLORS ? null->cell : null->given,
+      .group = null->model->colors == CCM_BOTH_COLORS ? null->given_color
+                                                      : null->given,
       .layered = ties->draw->layer != NULL};
   ccm_pool scratch = {0};
   const ccm_status status =

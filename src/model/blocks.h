@@ -27,8 +27,9 @@ struct ccm_partition {
   ccm_graph graph; // In block order.
   ccm_null null;
   ccm_space space; // Of each layer.
-  const uint32_t
-      *group; // For each vertex: its cell under `ccm`, or else its given group.
+  // For each vertex: its given group, with its color if the class of an end has
+  // the colors of both ends.
+  const uint32_t *group;
   ccm_block *blocks;
   size_t n_blocks;
   bool layered;

@@ -25,8 +25,8 @@ static inline place place_of(const ccm_graph *graph, ccm_count_kind kind,
 }
 
 static int by_column(const void *a, const void *b) {
-  const uint32_t x = ((const ccm_cell *)a)->column;
-  const uint32_t y = ((const ccm_cell *)b)->column;
+  const uint32_t x = ((const ccm_end_count *)a)->column;
+  const uint32_t y = ((const ccm_end_count *)b)->column;
   return (x > y) - (x < y);
 }
 
@@ -36,7 +36,7 @@ static ccm_status count_in(ccm_pool *scratch, const ccm_graph *graph,
   const size_t n_ends = 2 * graph->n_pairs;
   uint32_t *cursor = ccm_alloc(scratch, counts->n_rows + 1, sizeof *cursor);
   uint32_t *sum = ccm_alloc(scratch, (size_t)graph->n_colors + 1, sizeof *sum);
-  ccm_cell *cells = ccm_grow(scratch, NULL, n_ends, sizeof *cells);
+  ccm_end_count *cells = ccm_grow(scratch, NULL, n_ends, sizeof *cells);
   CCM_NEED(cursor && sum && cells);
 
   for (size_t end = 0; end < n_ends; end++) {
@@ -48,7 +48,7 @@ static ccm_status count_in(ccm_pool *scratch, const ccm_graph *graph,
   for (size_t end = 0; end < n_ends; end++) {
     const place at = place_of(graph, counts->kind, end);
     cells[cursor[at.row]++] =
-        (ccm_cell){at.column, graph->pairs[end / 2].count};
+        (ccm_end_count){at.column, graph->pairs[end / 2].count};
     CCM_TRY(ccm_tick(watch, 1));
   }
 
@@ -56,7 +56,7 @@ static ccm_status count_in(ccm_pool *scratch, const ccm_graph *graph,
   for (size_t row = 0, next = 0; row < counts->n_rows; row++) {
     const uint32_t first = kept;
     for (; next < cursor[row]; next++) {
-      const ccm_cell cell = cells[next];
+      const ccm_end_count cell = cells[next];
       cells[kept] = cell;
       kept += sum[cell.column] == 0;
       sum[cell.column] += cell.ends;

@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
   uint32_t column, ends;
-} ccm_cell;
+} ccm_end_count;
 
 // A sparse table that counts ends: the row comes from an end's vertex, and the
 // column from the other end. A directed graph has its rows twice, for tails
@@ -21,8 +21,8 @@ typedef struct {
 typedef struct {
   ccm_count_kind kind;
   size_t n_rows;
-  uint32_t *row_start; // n_rows + 1 positions in `cells`.
-  ccm_cell *cells;     // Sorted by column within a row.
+  uint32_t *row_start;  // n_rows + 1 positions in `cells`.
+  ccm_end_count *cells; // Sorted by column within a row.
 } ccm_end_counts;
 
 ccm_status ccm_count_ends(const ccm_graph *graph, ccm_count_kind kind,

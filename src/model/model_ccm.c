@@ -4,7 +4,7 @@
 static ccm_status margins(const ccm_tie_list *ties, ccm_pool *scratch,
                           uint64_t *sum) {
   (void)scratch;
-  *sum = ccm_sum_ends(ties, NULL, ties->null->cell);
+  *sum = ccm_sum_ends(ties, NULL, ties->null->given_color);
   return CCM_OK;
 }
 

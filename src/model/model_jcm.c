@@ -4,8 +4,9 @@
 static ccm_status margins(const ccm_tie_list *ties, ccm_pool *scratch,
                           uint64_t *sum) {
   (void)scratch;
-  *sum = ccm_mix(ccm_sum_ends(ties, NULL, ties->null->given),
-                 ccm_sum_ends(ties, ties->null->cell, ties->null->cell));
+  *sum = ccm_mix(
+      ccm_sum_ends(ties, NULL, ties->null->given),
+      ccm_sum_ends(ties, ties->null->given_color, ties->null->given_color));
   return CCM_OK;
 }
 

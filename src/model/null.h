@@ -14,9 +14,9 @@ typedef struct {
   bool exclusive;  // Is a pair in one layer at most?
   bool keep_mutual;
   bool stubs; // Stub labeling.
-  // For each vertex: its given group, of which its mode is part, and its cell,
-  // which is its given group and its color together.
-  const uint32_t *given, *cell;
+  // For each vertex: its given group, of which its mode is part, and a number
+  // for its given group and its color together.
+  const uint32_t *given, *given_color;
 } ccm_null;
 
 // A draw as a null model sees it.
@@ -62,7 +62,7 @@ struct ccm_model {
 // The groups between which carried values stay. A model that keeps the ties
 // between each two colors keeps their values too.
 static inline const uint32_t *ccm_value_groups(const ccm_null *null) {
-  return null->model->colors == CCM_NO_COLOR ? null->given : null->cell;
+  return null->model->colors == CCM_NO_COLOR ? null->given : null->given_color;
 }
 
 // NULL if there is none.

@@ -44,9 +44,9 @@ static ccm_core_tuning arg_core_tuning(SEXP list) {
 }
 
 static ccm_tuning arg_tuning(SEXP list) {
-  const ccm_tuning usual = {
-      CCM_MAX_BATCH, CCM_MAX_DIGIT_BITS, 1 << 16, 1 << 25, 256, 256};
-  const ccm_tuning tiny = {3, 1, 2, 0, 0, 4};
+  const ccm_tuning usual = {CCM_MAX_BATCH, CCM_MAX_DIGIT_BITS, 1 << 16, 1 << 25,
+                            256};
+  const ccm_tuning tiny = {3, 1, 2, 0, 4};
   ccm_tuning tuning = ccm_arg_flag(list, "tiny_tuning") ? tiny : usual;
   if (!Rf_isNull(ccm_arg(list, "most_bits"))) {
     tuning.most_bits = (uint32_t)ccm_arg_whole(list, "most_bits", 0, INT_MAX);
@@ -57,7 +57,7 @@ static ccm_tuning arg_tuning(SEXP list) {
 ccm_settings ccm_arg_settings(SEXP list) {
   return (ccm_settings){
       .method = (ccm_method)ccm_arg_choice(list, "method", CCM_SIRIUS_B + 1),
-      .grain = ccm_arg_flag(list, "stubs"),
+      .piece_length = ccm_arg_flag(list, "stubs"),
       .lazy = ccm_arg_flag(list, "lazy"),
       .log_weight =
           Rf_isFunction(ccm_arg(list, "log_weight")) ? log_weight : NULL,

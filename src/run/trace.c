@@ -4,8 +4,6 @@
 #include "run/threads.h"
 #include "stat/degree_assortativity.h"
 
-#include <string.h>
-
 // A pair that has moved to another block, such as another layer, is a new one.
 static size_t bit_of(const ccm_tracer *tracer, ccm_pair pair, size_t block) {
   const uint64_t key =
@@ -63,13 +61,6 @@ static ccm_status measure(const ccm_tracer *tracer, const ccm_graph *graph,
 // Leaves all that the runner needs in its pool, which is empty at first.
 static ccm_status move_on(ccm_runner *runner, uint64_t stride) {
   ccm_chain *chain = &runner->chain;
-  const size_t n_blocks = chain->partition->n_blocks;
-  ccm_origins *origins = ccm_alloc(&runner->pool, n_blocks, sizeof *origins);
-  CCM_NEED(origins);
-  if (chain->origins) {
-    memcpy(origins, chain->origins, n_blocks * sizeof *origins);
-  }
-  chain->origins = origins;
   ccm_pairs pairs = {.pool = &runner->pool};
   CCM_TRY(ccm_advance(chain, runner->graph.pairs, stride, &pairs));
   runner->graph = ccm_with_pairs(&runner->graph, &pairs);

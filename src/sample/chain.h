@@ -26,8 +26,7 @@ typedef struct {
   uint32_t batch;      // Random positions drawn ahead, to prefetch them.
   uint32_t digit_bits; // Bits of a length that one pass sorts by.
   uint32_t cached;     // Pieces that a loop can handle inside the cache.
-  uint32_t most_bits;  // Bits that a dense table of pairs may take.
-  uint32_t recalling;  // Edges that a block needs for its splits to recall.
+  uint32_t most_bits;  // Bits that a matrix of taken pairs may take.
   uint32_t traders;    // Vertices among which edges may trade places, at least.
 } ccm_tuning;
 
@@ -36,14 +35,14 @@ typedef struct {
 typedef struct {
   bool given;
   uint32_t size, n_moves;
-  bool alone; // Leave the sweep's shuffle out.
+  bool alone; // Leave the shuffle out.
 } ccm_core_tuning;
 
 typedef struct {
   ccm_method method;
   // The sweep cuts pairs into pieces of this length, or at random if it is 0.
   // 0 is vertex labeling and 1 is stub labeling.
-  uint32_t grain;
+  uint32_t piece_length;
   bool lazy;
   // The log of the target's weight, or NULL for a uniform target. It is called
   // on the main thread only, with the job's host. False means stop.
@@ -59,32 +58,15 @@ typedef struct {
 ccm_status ccm_prepare(const ccm_partition *partition, ccm_settings *settings,
                        ccm_pool *pool, ccm_watch *watch);
 
-// What the last merge made a pair from. The next split depends on it: see
-// split.c.
-typedef enum {
-  CCM_FRESH,       // Nothing is recalled.
-  CCM_ONE_PIECE,   // For a single loop: it dangled.
-  CCM_MANY_PIECES, // For a single loop: it did not.
-  CCM_N_ORIGINS
-} ccm_origin;
-
-// For one block: how many pairs of each origin end its list, in that order.
-typedef struct {
-  size_t n_pairs[CCM_N_ORIGINS];
-} ccm_origins;
-
 typedef struct {
   const ccm_partition *partition;
   const ccm_settings *settings;
   ccm_watch *watch;
   ccm_rng rng;
-  // NULL, or one for each block, zeroed at first. With them, a chain that goes
-  // on from where it stopped runs as if it had not stopped.
-  ccm_origins *origins;
   uint64_t outcomes[CCM_N_OUTCOMES];
 } ccm_chain;
 
-// Runs `length` rounds or steps from the graph `from` and leaves the result in
+// Runs `length` sweeps or steps from the graph `from` and leaves the result in
 // `to`. Both are in block order, and they do not overlap.
 ccm_status ccm_advance(ccm_chain *chain, const ccm_pair *from, uint64_t length,
                        ccm_pairs *to);

@@ -3,18 +3,17 @@
 #ifndef CCM_CORE_H
 #define CCM_CORE_H
 
-#include "sample/cells.h"
 #include "sample/pieces.h"
 
 typedef struct {
   uint32_t vertex;
   uint32_t color;     // As the core numbers them; 0 in a block without colors.
   uint32_t step_bits; // Its counts grow or shrink by up to 2^step_bits.
-} ccm_member;
+} ccm_core_vertex;
 
 // The core's vertices on one side of the block, ranked by falling degree.
 typedef struct {
-  ccm_member *at; // By rank, which counts from 1.
+  ccm_core_vertex *at; // By rank, which counts from 1.
   uint32_t size;
   uint32_t *by_color;    // The ranks again, sorted by color.
   uint32_t *color_start; // For each color and one more, a place in `by_color`.
@@ -27,24 +26,27 @@ typedef struct ccm_core {
   uint32_t depths;       // How often its ranks can be halved.
   uint64_t n_moves;      // In each step.
   double resizing;       // The share of them that grow or shrink a cell.
-  bool enough;           // May most rounds leave the sweep out?
+  bool does_all; // Are the counts so large that the shuffle does next to
+                 // nothing?
 } ccm_core;
 
-// Pieces of length 1, two vertices each, in no order.
+// A stack of units, two vertices each. The moves need it to be in a uniform
+// order, but reach only its top, so it is shuffled as they reach down.
 typedef struct {
   uint32_t *ends;
   size_t size, room;
-} ccm_units;
+  size_t n_unshuffled; // At the bottom.
+} ccm_stack;
 
 // One chain's edges, as the core step holds them. Set `pieces`, and zero the
 // rest.
 typedef struct {
   ccm_pieces *pieces;
   const ccm_core *core;
-  uint32_t *counts; // See ccm_cell_at(). They are 0 between steps.
-  ccm_units
-      *lists; // See ccm_rim_of() and ccm_spokes_of(). Empty between steps.
-  size_t n_lists;
+  uint32_t *counts; // See ccm_core_index(). They are 0 between steps.
+  // See ccm_rim_of() and ccm_spokes_of(). They are empty between steps.
+  ccm_stack *stacks;
+  size_t n_stacks;
   uint32_t *rank[2]; // For each side and vertex; 0 outside the core.
   uint32_t *color;   // For each color of the graph, the core's number for it.
   // For each vertex, a bit for each side on which it has a rank. They stay in
@@ -56,38 +58,40 @@ typedef struct {
 ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core);
 
 // The core step, before a split or after it. It takes what joins two core
-// vertices, and cuts up any other bundles. It leaves the counts among core
-// vertices as fresh bundles.
+// vertices, and splits any other pairs. It leaves the counts among core
+// vertices in `uncut`.
 ccm_status ccm_core_step(ccm_core_table *table);
 
 // The moves of a step, on a table that is filled.
 ccm_status ccm_core_moves(ccm_core_table *table);
 
-// The count between two ranks. The cells of rank 0 mean nothing, and may take
-// any value.
-static inline size_t ccm_cell_at(const ccm_core *core, size_t first,
-                                 size_t second, bool sided) {
-  return ccm_cell_index(first, second, (size_t)core->side[1].size + 1, sided);
+// The cell of `counts` for two ranks: in a rectangle, or without sides in a
+// triangle. The cells of rank 0 mean nothing, and may take any value.
+static inline size_t ccm_core_index(const ccm_core *core, size_t first,
+                                    size_t second, bool sided) {
+  const size_t high = first > second ? first : second;
+  return sided ? first * (core->side[1].size + 1U) + second
+               : high * (high + 1) / 2 + (first + second - high);
 }
 
 // The units between two colors that touch no core vertex. Without sides, the
 // lower color comes first.
-static inline ccm_units *ccm_rim_of(const ccm_core_table *table, size_t first,
+static inline ccm_stack *ccm_rim_of(const ccm_core_table *table, size_t first,
                                     size_t second) {
-  return table->lists + first * table->core->n_colors + second;
+  return table->stacks + first * table->core->n_colors + second;
 }
 
 // The units from a core vertex to the other vertices of one color. The core
 // vertex is at their end `side`.
-static inline ccm_units *ccm_spokes_of(const ccm_core_table *table, size_t side,
+static inline ccm_stack *ccm_spokes_of(const ccm_core_table *table, size_t side,
                                        size_t rank, size_t color) {
   const ccm_core *core = table->core;
   return ccm_rim_of(
       table, core->n_colors + side * core->side[0].size + rank - 1, color);
 }
 
-static inline ccm_status ccm_units_add(ccm_pool *pool, ccm_units *units,
-                                       uint32_t first, uint32_t second) {
+static inline ccm_status ccm_push(ccm_pool *pool, ccm_stack *units,
+                                  uint32_t first, uint32_t second) {
   if (CCM_RARELY(units->size == units->room)) {
     units->room = 2 * units->room + 16;
     CCM_NEED(units->ends =

@@ -12,6 +12,10 @@
 // without the 2^P if the two ends of an edge differ in class. Where classes
 // have colors, there is such a factor for each pair of colors.
 //
+// The spokes of each vertex, and the rim, are stacks in a uniform order. A move
+// takes from their tops and puts back on their tops, so the opposite move
+// undoes it exactly, and few moves reach memory outside the cache.
+//
 // Every move is reversible for that law. Cells are chosen by rank and color,
 // never by their counts, so any rule for choosing them is valid.
 #include "sample/core.h"
@@ -59,21 +63,22 @@ static inline uint32_t partner(const ccm_core_side *side, uint32_t color,
   return rank ? rank : any_rank(side, bits, depth);
 }
 
+// What the moves act on, with the choices that they are compiled for.
 typedef struct {
   const ccm_core_table *table;
   const ccm_core *core;
   bool sided, colored, loopless;
-} board;
+} context;
 
-CCM_SPECIALIZED bool is_banned(board on, uint32_t first, uint32_t second) {
+CCM_SPECIALIZED bool is_banned(context on, uint32_t first, uint32_t second) {
   const ccm_core_side *side = on.core->side;
   return on.loopless &&
          (on.sided ? side[0].at[first].vertex == side[1].at[second].vertex
                    : first == second);
 }
 
-CCM_SPECIALIZED uint32_t *cell(board on, uint32_t first, uint32_t second) {
-  return on.table->counts + ccm_cell_at(on.core, first, second, on.sided);
+CCM_SPECIALIZED uint32_t *cell(context on, uint32_t first, uint32_t second) {
+  return on.table->counts + ccm_core_index(on.core, first, second, on.sided);
 }
 
 // Uniform from -back to ahead, modulo 2^32. It takes the upper half of `word`.
@@ -85,7 +90,7 @@ static inline uint32_t anywhere(uint32_t back, uint32_t ahead, uint64_t word,
 // Trades any number of edges a-d and c-b for a-b and c-d, or back: a uniform
 // draw from a line of equally likely tables. With colors, a and c share theirs,
 // or b and d do.
-CCM_SPECIALIZED void slide(board on, uint64_t word, ccm_rng *rng) {
+CCM_SPECIALIZED void slide(context on, uint64_t word, ccm_rng *rng) {
   const bool turned = on.sided && on.colored && word >> 16 & 1;
   const ccm_core_side *near = &on.core->side[turned];
   const ccm_core_side *far = &on.core->side[!turned];
@@ -123,7 +128,7 @@ CCM_SPECIALIZED void slide(board on, uint64_t word, ccm_rng *rng) {
 
 // Reverses any number of directed triangles, likewise. Two slides would do it,
 // but only by way of a loop. With colors, two of the vertices share theirs.
-CCM_SPECIALIZED void turn(board on, uint64_t word, ccm_rng *rng) {
+CCM_SPECIALIZED void turn(context on, uint64_t word, ccm_rng *rng) {
   const ccm_core_side *side = &on.core->side[0];
   const uint32_t depth = depth_from(on.core, word);
   const uint64_t bits = ccm_rng_next(rng);
@@ -152,19 +157,20 @@ CCM_SPECIALIZED void turn(board on, uint64_t word, ccm_rng *rng) {
   }
 }
 
-// A cell, with the lists that it trades edges with.
+// A cell, with the stacks that it trades edges with.
 typedef struct {
   uint32_t vertex[2];
-  ccm_units *spokes[2], *rim;
+  ccm_stack *spokes[2], *rim;
   size_t far; // The end of the second vertex's spokes that is not in the core.
   bool two_ways; // Can an edge of the rim be read in both directions?
-} site;
+} cell_stacks;
 
 // The Metropolis test for adding `n` to a cell or, if `shrink`, taking it away.
 // The ratio of the law is a product of `n` falling terms, so the test can often
 // stop early, and needs no table of factorials.
-static inline bool accepts(const site *at, size_t n, bool shrink,
+static inline bool accepts(const cell_stacks *at, size_t n, bool shrink,
                            double uniform) {
+  // Two spokes come off one stack if the cell is a loop.
   const bool same = at->spokes[0] == at->spokes[1];
   const double pace = (shrink ? 1 : -1) * (same ? 2 : 1);
   const double ways = at->two_ways ? 2 : 1;
@@ -185,67 +191,46 @@ static inline bool accepts(const site *at, size_t n, bool shrink,
   return ratio > uniform;
 }
 
-// Moves a random one of the first `open` units to the last of those places.
-static inline uint32_t *draw_unit(const ccm_units *units, size_t open,
+// Takes the top unit off a stack. One that is not shuffled yet is picked at
+// random, and read in a random direction if it has `two_ways`.
+static inline const uint32_t *pop(ccm_stack *units, bool two_ways,
                                   ccm_rng *rng) {
-  uint32_t *picked =
-      units->ends + 2 * (size_t)ccm_rng_below(rng, (uint32_t)open);
-  uint32_t *last = units->ends + 2 * (open - 1);
-  const uint32_t unit[2] = {picked[0], picked[1]};
-  memmove(picked, last, sizeof unit);
-  return memcpy(last, unit, sizeof unit);
+  uint32_t *top = units->ends + 2 * --units->size;
+  if (units->size < units->n_unshuffled) {
+    const size_t end = ccm_rng_below(rng, 2 * (uint32_t)units->n_unshuffled--) &
+                       (two_ways ? UINT32_MAX : ~1U);
+    const uint32_t unit[2] = {units->ends[end], units->ends[end ^ 1]};
+    memmove(units->ends + (end & ~(size_t)1), top, sizeof unit);
+    memcpy(top, unit, sizeof unit);
+  }
+  return top;
 }
 
-// Joins the far ends of `n` random spokes of each vertex into edges of the rim.
-// If one would be a loop that the space forbids, it changes nothing.
-static ccm_status join(const site *at, ccm_pool *pool, bool loopless,
-                       uint32_t *n, ccm_rng *rng) {
-  const size_t before[3] = {at->spokes[0]->size, at->spokes[1]->size,
-                            at->rim->size};
-  for (uint32_t k = 0; k < *n; k++) {
-    const uint32_t head =
-        draw_unit(at->spokes[0], at->spokes[0]->size--, rng)[1];
-    const uint32_t tail =
-        draw_unit(at->spokes[1], at->spokes[1]->size--, rng)[at->far];
-    if (loopless && tail == head) {
-      at->spokes[0]->size = before[0];
-      at->spokes[1]->size = before[1];
-      at->rim->size = before[2];
-      *n = 0;
-      break;
-    }
-    CCM_TRY(ccm_units_add(pool, at->rim, tail, head));
-  }
-  return CCM_OK;
+// Joins the far ends of the two vertices' top spokes into an edge on top of the
+// rim. `*loop` is set if that is a loop.
+static inline ccm_status join(const cell_stacks *at, ccm_pool *pool, bool *loop,
+                              ccm_rng *rng) {
+  const uint32_t head = pop(at->spokes[0], false, rng)[1];
+  const uint32_t tail = pop(at->spokes[1], false, rng)[at->far];
+  *loop |= tail == head;
+  return ccm_push(pool, at->rim, tail, head);
 }
 
-// The reverse: parts `n` random edges of the rim into spokes.
-static ccm_status part(const site *at, ccm_pool *pool, bool loopless,
-                       uint32_t *n, ccm_rng *rng) {
-  const size_t before[3] = {at->spokes[0]->size, at->spokes[1]->size,
-                            at->rim->size};
-  for (uint32_t k = 0; k < *n; k++) {
-    const uint32_t *edge = draw_unit(at->rim, at->rim->size--, rng);
-    const size_t way = at->two_ways ? ccm_rng_next(rng) & 1 : 0;
-    const uint32_t tail = edge[way];
-    const uint32_t head = edge[1 - way];
-    if (loopless && (head == at->vertex[0] || tail == at->vertex[1])) {
-      at->spokes[0]->size = before[0];
-      at->spokes[1]->size = before[1];
-      at->rim->size = before[2];
-      *n = 0;
-      break;
-    }
-    CCM_TRY(ccm_units_add(pool, at->spokes[0], at->vertex[0], head));
-    CCM_TRY(ccm_units_add(pool, at->spokes[1], at->far ? at->vertex[1] : tail,
-                          at->far ? tail : at->vertex[1]));
-  }
-  return CCM_OK;
+// The exact reverse: parts the top edge of the rim into two spokes.
+static inline ccm_status part(const cell_stacks *at, ccm_pool *pool, bool *loop,
+                              ccm_rng *rng) {
+  const uint32_t *edge = pop(at->rim, at->two_ways, rng);
+  const uint32_t tail = edge[0];
+  const uint32_t head = edge[1];
+  *loop |= (head == at->vertex[0]) | (tail == at->vertex[1]);
+  CCM_TRY(ccm_push(pool, at->spokes[1], at->far ? at->vertex[1] : tail,
+                   at->far ? tail : at->vertex[1]));
+  return ccm_push(pool, at->spokes[0], at->vertex[0], head);
 }
 
 // Grows or shrinks one cell, by a number that is about log-uniform. Only edges
 // between the cell's two colors take part.
-CCM_SPECIALIZED ccm_status resize(board on, uint64_t word, ccm_rng *rng) {
+CCM_SPECIALIZED ccm_status resize(context on, uint64_t word, ccm_rng *rng) {
   const ccm_core_side *side = on.core->side;
   const uint64_t bits = ccm_rng_next(rng);
   const uint32_t u = any_rank(&side[0], bits, depth_from(on.core, word));
@@ -256,19 +241,19 @@ CCM_SPECIALIZED ccm_status resize(board on, uint64_t word, ccm_rng *rng) {
       on.colored && !on.sided && side[0].at[u].color > side[1].at[v].color;
   const uint32_t a = turned ? v : u;
   const uint32_t b = turned ? u : v;
-  const ccm_member first = side[0].at[a];
-  const ccm_member second = side[1].at[b];
+  const ccm_core_vertex first = side[0].at[a];
+  const ccm_core_vertex second = side[1].at[b];
   const uint32_t most = least(first.step_bits, second.step_bits);
   const uint32_t width = (uint32_t)(word >> 24 & 255) * (most + 1) / 256;
   uint32_t n = 1 + scaled(word >> 32, 1U << width);
   const bool shrink = word >> 17 & 1;
   uint32_t *count = cell(on, a, b);
-  const site at = {{first.vertex, second.vertex},
-                   {ccm_spokes_of(on.table, 0, a, second.color),
-                    ccm_spokes_of(on.table, on.sided, b, first.color)},
-                   ccm_rim_of(on.table, first.color, second.color),
-                   !on.sided,
-                   !on.sided && first.color == second.color};
+  const cell_stacks at = {{first.vertex, second.vertex},
+                          {ccm_spokes_of(on.table, 0, a, second.color),
+                           ccm_spokes_of(on.table, on.sided, b, first.color)},
+                          ccm_rim_of(on.table, first.color, second.color),
+                          !on.sided,
+                          !on.sided && first.color == second.color};
   const size_t spare[2] = {
       shrink ? *count : at.spokes[0]->size >> (at.spokes[0] == at.spokes[1]),
       shrink ? at.rim->size : at.spokes[1]->size};
@@ -277,10 +262,19 @@ CCM_SPECIALIZED ccm_status resize(board on, uint64_t word, ccm_rng *rng) {
     return CCM_OK;
   }
   ccm_pool *pool = on.table->pieces->pool;
-  ccm_rng own = *rng; // So that the caller's can stay in registers.
-  CCM_TRY((shrink ? part : join)(&at, pool, on.loopless, &n, &own));
-  *rng = own;
-  *count += shrink ? 0U - n : n;
+  const size_t before[3] = {at.spokes[0]->size, at.spokes[1]->size,
+                            at.rim->size};
+  bool loop = false;
+  for (uint32_t k = 0; k < n; k++) {
+    CCM_TRY(shrink ? part(&at, pool, &loop, rng) : join(&at, pool, &loop, rng));
+  }
+  if (on.loopless && loop) {
+    at.spokes[0]->size = before[0];
+    at.spokes[1]->size = before[1];
+    at.rim->size = before[2];
+  } else {
+    *count += shrink ? 0U - n : n;
+  }
   return CCM_OK;
 }
 
@@ -289,8 +283,8 @@ CCM_SPECIALIZED ccm_status resize(board on, uint64_t word, ccm_rng *rng) {
 CCM_SPECIALIZED ccm_status run(const ccm_core_table *table, bool sided,
                                bool colored) {
   ccm_chain *chain = table->pieces->chain;
-  const board on = {table, table->core, sided, colored,
-                    chain->partition->space == CCM_LOOPLESS};
+  const context on = {table, table->core, sided, colored,
+                      chain->partition->space == CCM_LOOPLESS};
   const bool triangles = on.loopless && chain->partition->graph.directed;
   const uint64_t longest = chain->settings->tuning.batch / 8 + 1;
   const uint64_t n_runs = (on.core->n_moves + longest - 1) / longest;

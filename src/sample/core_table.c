@@ -9,18 +9,18 @@ static void mark(const ccm_core_table *table, bool enter) {
   for (size_t s = 0; s < 2; s++) {
     const ccm_core_side *side = &table->core->side[s];
     for (uint32_t rank = 1; rank <= side->size; rank++) {
-      const ccm_member member = side->at[rank];
-      table->rank[s][member.vertex] = enter ? rank : 0;
-      uint8_t *sides = &table->sides[member.vertex];
+      const ccm_core_vertex own = side->at[rank];
+      table->rank[s][own.vertex] = enter ? rank : 0;
+      uint8_t *sides = &table->sides[own.vertex];
       *sides = enter ? (uint8_t)(*sides | 1U << s) : 0;
       if (color) {
-        table->color[color[member.vertex]] = enter ? member.color : 0;
+        table->color[color[own.vertex]] = enter ? own.color : 0;
       }
     }
   }
 }
 
-static size_t lists_for(const ccm_core *core) {
+static size_t stacks_for(const ccm_core *core) {
   return ((size_t)core->n_colors + core->side[0].size + core->side[1].size) *
          core->n_colors;
 }
@@ -46,15 +46,15 @@ ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core) {
   mark(table, true);
 
   const size_t n_cells =
-      1 + ccm_cell_at(core, core->side[0].size, core->side[1].size,
-                      table->pieces->block->sided);
+      1 + ccm_core_index(core, core->side[0].size, core->side[1].size,
+                         table->pieces->block->sided);
   CCM_TRY(ccm_grow_words(pool, &table->counts, n_cells));
   memset(table->counts, 0, n_cells * sizeof(uint32_t));
-  const size_t n_lists = lists_for(core);
-  CCM_NEED(table->lists =
-               ccm_grow(pool, table->lists, n_lists, sizeof(ccm_units)));
-  for (; table->n_lists < n_lists; table->n_lists++) {
-    table->lists[table->n_lists] = (ccm_units){0};
+  const size_t n_stacks = stacks_for(core);
+  CCM_NEED(table->stacks =
+               ccm_grow(pool, table->stacks, n_stacks, sizeof(ccm_stack)));
+  for (; table->n_stacks < n_stacks; table->n_stacks++) {
+    table->stacks[table->n_stacks] = (ccm_stack){0};
   }
   return CCM_OK;
 }
@@ -64,7 +64,7 @@ CCM_SPECIALIZED bool take_count(const ccm_core_table *table, uint32_t a,
                                 uint32_t b, uint32_t count, bool sided) {
   const uint32_t first = table->rank[0][a];
   const uint32_t second = table->rank[sided][b];
-  table->counts[ccm_cell_at(table->core, first, second, sided)] += count;
+  table->counts[ccm_core_index(table->core, first, second, sided)] += count;
   return (first != 0) & (second != 0);
 }
 
@@ -87,18 +87,22 @@ CCM_SPECIALIZED ccm_status take_unit(const ccm_core_table *table, uint32_t a,
   const uint32_t color_a = colored ? table->color[color[a]] : 0;
   const uint32_t color_b = colored ? table->color[color[b]] : 0;
   const uint32_t rank = rank_a | rank_b;
-  // Does `b` decide the list: as its core vertex, or as the lower color?
+  // Does `b` decide the stack: as its core vertex, or as the lower color?
   const bool by_b = (rank_b != 0) | (!sided & !rank & (color_b < color_a));
   const uint32_t colors = (color_a ^ color_b) & (0U - by_b);
   const uint32_t turn = sided ? 0 : (a ^ b) & (0U - by_b);
-  ccm_units *list =
-      !colored || rank
-          ? ccm_spokes_of(table, sided & by_b, rank, color_b ^ colors)
-          : ccm_rim_of(table, color_a ^ colors, color_b ^ colors);
-  return ccm_units_add(table->pieces->pool, list, a ^ turn, b ^ turn);
+  // Whether it is a spoke cannot be predicted either.
+  const ccm_core *core = table->core;
+  const uint32_t spokes =
+      core->n_colors + (core->side[0].size & (0U - (sided & by_b))) + rank - 1;
+  const uint32_t in_rim = 0U - (colored & (rank == 0));
+  ccm_stack *stack =
+      ccm_rim_of(table, (spokes & ~in_rim) | ((color_a ^ colors) & in_rim),
+                 color_b ^ colors);
+  return ccm_push(table->pieces->pool, stack, a ^ turn, b ^ turn);
 }
 
-// Most units are in the rim. Without colors that is one list, the first, which
+// Most units are in the rim. Without colors that is one stack, the first, which
 // keeps them where they are.
 CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
                                       bool colored) {
@@ -118,7 +122,7 @@ CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
     n_others += colored || (sided ? (sides[unit[0]] & 1) | (sides[unit[1]] & 2)
                                   : sides[unit[0]] | sides[unit[1]]);
   }
-  table->lists[0] = (ccm_units){ends, n - n_others, n};
+  table->stacks[0] = (ccm_stack){ends, n - n_others, n, 0};
   size_t n_left = 0;
   for (size_t i = 0; i < n_others; i++) {
     uint32_t unit[2];
@@ -129,21 +133,24 @@ CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
   for (size_t i = 0; i < n_left; i++) {
     CCM_TRY(take_unit(table, others[2 * i], others[2 * i + 1], sided, colored));
   }
+  for (size_t k = stacks_for(table->core); k-- > 0;) {
+    table->stacks[k].n_unshuffled = table->stacks[k].size;
+  }
   return ccm_tick(pieces->chain->watch, n);
 }
 
 static ccm_status give_units(const ccm_core_table *table) {
   ccm_pieces *pieces = table->pieces;
-  pieces->ends = table->lists[0].ends;
-  pieces->n_units = table->lists[0].size;
-  const ccm_units *last = table->lists + lists_for(table->core);
-  for (ccm_units *list = table->lists + 1; list < last; list++) {
-    if (list->size > 0) {
-      CCM_TRY(ccm_reserve_ends(pieces, pieces->n_units + list->size));
-      memcpy(pieces->ends + 2 * pieces->n_units, list->ends,
-             2 * list->size * sizeof(uint32_t));
-      pieces->n_units += list->size;
-      list->size = 0;
+  pieces->ends = table->stacks[0].ends;
+  pieces->n_units = table->stacks[0].size;
+  const ccm_stack *last = table->stacks + stacks_for(table->core);
+  for (ccm_stack *stack = table->stacks + 1; stack < last; stack++) {
+    if (stack->size > 0) {
+      CCM_TRY(ccm_reserve_ends(pieces, pieces->n_units + stack->size));
+      memcpy(pieces->ends + 2 * pieces->n_units, stack->ends,
+             2 * stack->size * sizeof(uint32_t));
+      pieces->n_units += stack->size;
+      stack->size = 0;
     }
   }
   return CCM_OK;
@@ -151,12 +158,13 @@ static ccm_status give_units(const ccm_core_table *table) {
 
 static ccm_status give_pairs(const ccm_core_table *table, bool sided) {
   const ccm_core_side *side = table->core->side;
-  ccm_pairs *bundles = &table->pieces->bundles[CCM_FRESH];
+  ccm_pairs *uncut = &table->pieces->uncut;
   for (uint32_t first = 1; first <= side[0].size; first++) {
     const size_t n = sided ? side[1].size : first;
-    uint32_t *row = table->counts + ccm_cell_at(table->core, first, 0, sided);
-    CCM_TRY(ccm_pairs_reserve(bundles, n));
-    ccm_pair *next = bundles->at + bundles->size;
+    uint32_t *row =
+        table->counts + ccm_core_index(table->core, first, 0, sided);
+    CCM_TRY(ccm_pairs_reserve(uncut, n));
+    ccm_pair *next = uncut->at + uncut->size;
     const uint32_t from = side[0].at[first].vertex;
     for (size_t second = 1; second <= n; second++) {
       const uint32_t count = row[second];
@@ -164,16 +172,14 @@ static ccm_status give_pairs(const ccm_core_table *table, bool sided) {
       next += count > 0;
     }
     memset(row + 1, 0, n * sizeof *row);
-    bundles->size = (size_t)(next - bundles->at);
+    uncut->size = (size_t)(next - uncut->at);
     CCM_TRY(ccm_tick(table->pieces->chain->watch, n));
   }
   return CCM_OK;
 }
 
 CCM_SPECIALIZED ccm_status step(ccm_core_table *table, bool sided) {
-  for (size_t origin = 0; origin < CCM_N_ORIGINS; origin++) {
-    take_pairs(table, &table->pieces->bundles[origin], sided);
-  }
+  take_pairs(table, &table->pieces->uncut, sided);
   take_pairs(table, &table->pieces->longer, sided);
   CCM_TRY(ccm_cut(table->pieces));
   CCM_TRY(table->pieces->block->color ? take_units(table, sided, true)

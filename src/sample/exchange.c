@@ -24,19 +24,11 @@ enum { LONGEST_BURST = 64 };
 
 // Classes belong to positions, not to the vertices that pass through them, so
 // an exchange may be drawn long before it is made.
-CCM_SPECIALIZED ccm_swap propose(const ccm_board *on, ccm_set_form form,
-                                 ccm_rng *rng) {
+CCM_SPECIALIZED ccm_swap propose(const ccm_exchange_state *on,
+                                 ccm_set_form form, ccm_rng *rng) {
   const uint64_t word = ccm_rng_next(rng);
   const uint32_t first =
       ccm_rng_scale(rng, (uint32_t)(word >> 32), 2 * on->n_pieces);
-  if (form.trades && on->spans) {
-    const ccm_span *span = on->spans;
-    span += (first >= span[1].start) + (first >= span[2].start) +
-            (first >= span[3].start);
-    const uint32_t any =
-        span->start + ccm_rng_scale(rng, (uint32_t)word, span->size);
-    return (ccm_swap){first, any ^ ((any ^ first) & span->sided)};
-  }
   const ccm_classes *classes = on->classes;
   if (form.classes) {
     const uint32_t class =
@@ -58,7 +50,8 @@ static inline void swap_ends(uint32_t *ends, ccm_swap move) {
 }
 
 // Makes all of `n` exchanges, or none if the graph would then leave the space.
-CCM_SPECIALIZED ccm_outcome try_together(const ccm_board *on, ccm_set_form form,
+CCM_SPECIALIZED ccm_outcome try_together(const ccm_exchange_state *on,
+                                         ccm_set_form form,
                                          const ccm_swap *moves, size_t n) {
   const ccm_pair_set *set = &on->taken;
   uint32_t touched[2 * LONGEST_BURST];
@@ -72,7 +65,7 @@ CCM_SPECIALIZED ccm_outcome try_together(const ccm_board *on, ccm_set_form form,
     }
     if (!seen) {
       touched[n_touched++] = piece;
-      ccm_release(set, form, piece, ccm_spot_at(set, form, piece));
+      ccm_release(set, form, piece, ccm_cell_of_piece(set, form, piece));
     }
   }
   bool changing = false;
@@ -82,30 +75,31 @@ CCM_SPECIALIZED ccm_outcome try_together(const ccm_board *on, ccm_set_form form,
   }
   size_t placed = 0;
   for (; placed < n_touched; placed++) {
-    const ccm_spot spot = ccm_spot_at(set, form, touched[placed]);
-    if (ccm_is_taken(set, form, spot)) {
+    const ccm_cell cell = ccm_cell_of_piece(set, form, touched[placed]);
+    if (ccm_is_taken(set, form, cell)) {
       break;
     }
-    ccm_take(set, form, touched[placed], spot);
+    ccm_take(set, form, touched[placed], cell);
   }
   if (placed == n_touched) {
     return changing ? CCM_ACCEPTED : CCM_NON_CHANGING;
   }
   for (size_t k = 0; k < placed; k++) {
-    ccm_release(set, form, touched[k], ccm_spot_at(set, form, touched[k]));
+    ccm_release(set, form, touched[k],
+                ccm_cell_of_piece(set, form, touched[k]));
   }
   while (n-- > 0) {
     swap_ends(on->ends, moves[n]);
   }
   for (size_t k = 0; k < n_touched; k++) {
-    ccm_take(set, form, touched[k], ccm_spot_at(set, form, touched[k]));
+    ccm_take(set, form, touched[k], ccm_cell_of_piece(set, form, touched[k]));
   }
   return CCM_OUT_OF_SPACE;
 }
 
 // Two or more exchanges.
-CCM_SPECIALIZED ccm_outcome try_burst(const ccm_board *on, ccm_set_form form,
-                                      ccm_rng *rng) {
+CCM_SPECIALIZED ccm_outcome try_burst(const ccm_exchange_state *on,
+                                      ccm_set_form form, ccm_rng *rng) {
   ccm_swap moves[LONGEST_BURST];
   size_t n = 0;
   moves[n++] = propose(on, form, rng);
@@ -115,17 +109,17 @@ CCM_SPECIALIZED ccm_outcome try_burst(const ccm_board *on, ccm_set_form form,
   return try_together(on, form, moves, n);
 }
 
-// The end at which the piece on `spot` has `vertex`.
-static inline uint32_t occupant_at(const ccm_board *on, ccm_spot spot,
+// The end at which the piece on `cell` has `vertex`.
+static inline uint32_t occupant_at(const ccm_exchange_state *on, ccm_cell cell,
                                    uint32_t vertex) {
-  const uint32_t end = 2 * *ccm_owner_of(&on->taken, spot);
+  const uint32_t end = 2 * *ccm_owner_of(&on->taken, cell);
   return end + (on->ends[end] != vertex);
 }
 
 // `move` would put its edges on the taken pairs `first` and `second`.
-CCM_SPECIALIZED ccm_outcome try_trade(const ccm_board *on, ccm_set_form form,
-                                      ccm_swap move, ccm_spot first,
-                                      ccm_spot second) {
+CCM_SPECIALIZED ccm_outcome try_trade(const ccm_exchange_state *on,
+                                      ccm_set_form form, ccm_swap move,
+                                      ccm_cell first, ccm_cell second) {
   const ccm_swap other = {occupant_at(on, first, on->ends[move.second]),
                           occupant_at(on, second, on->ends[move.first])};
   const uint32_t class = on->class_at[other.first];
@@ -142,16 +136,18 @@ CCM_SPECIALIZED ccm_outcome try_trade(const ccm_board *on, ccm_set_form form,
   *ccm_owner_of(&on->taken, second) = move.second / 2;
   swap_ends(on->ends, move);
   swap_ends(on->ends, other);
-  *ccm_owner_of(&on->taken, ccm_spot_at(&on->taken, form, other.first / 2)) =
+  *ccm_owner_of(&on->taken,
+                ccm_cell_of_piece(&on->taken, form, other.first / 2)) =
       other.first / 2;
-  *ccm_owner_of(&on->taken, ccm_spot_at(&on->taken, form, other.second / 2)) =
+  *ccm_owner_of(&on->taken,
+                ccm_cell_of_piece(&on->taken, form, other.second / 2)) =
       other.second / 2;
   return CCM_ACCEPTED;
 }
 
 // A single exchange can be judged before it is made.
-CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
-                                       ccm_swap move) {
+CCM_SPECIALIZED ccm_outcome try_single(const ccm_exchange_state *on,
+                                       ccm_set_form form, ccm_swap move) {
   const ccm_pair_set *set = &on->taken;
   const uint32_t x = on->ends[move.first];
   const uint32_t y = on->ends[move.second];
@@ -159,16 +155,16 @@ CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
   const uint32_t beside_y = on->ends[move.second ^ 1];
   // Where order matters, both ends are on one side.
   const uint32_t end = form.classes ? move.first : 1;
-  const ccm_spot new_x = ccm_spot_of(form, end, y, beside_x);
-  const ccm_spot new_y = ccm_spot_of(form, end, x, beside_y);
+  const ccm_cell new_x = ccm_cell_of(form, end, y, beside_x);
+  const ccm_cell new_y = ccm_cell_of(form, end, x, beside_y);
   const bool blocked_x = ccm_is_taken(set, form, new_x);
   const bool blocked_y = ccm_is_taken(set, form, new_y);
   const bool idle = ccm_is_idle(on->ends, move);
   // An idle exchange is blocked by its own edges, if the set holds them.
-  if (!(blocked_x | blocked_y | (form.no_leaves & idle))) {
-    ccm_release(set, form, move.first / 2, ccm_spot_of(form, end, x, beside_x));
+  if (!(blocked_x | blocked_y | (form.omits_degree_1 & idle))) {
+    ccm_release(set, form, move.first / 2, ccm_cell_of(form, end, x, beside_x));
     ccm_release(set, form, move.second / 2,
-                ccm_spot_of(form, end, y, beside_y));
+                ccm_cell_of(form, end, y, beside_y));
     ccm_take(set, form, move.first / 2, new_x);
     ccm_take(set, form, move.second / 2, new_y);
     on->ends[move.first] = y;
@@ -186,19 +182,20 @@ CCM_SPECIALIZED ccm_outcome try_single(const ccm_board *on, ccm_set_form form,
 }
 
 // Asks early for the parts of a hash table that `end` will touch.
-CCM_SPECIALIZED void prefetch_chains(const ccm_board *on, ccm_set_form form,
-                                     uint32_t end, uint32_t other) {
+CCM_SPECIALIZED void prefetch_hashes(const ccm_exchange_state *on,
+                                     ccm_set_form form, uint32_t end,
+                                     uint32_t other) {
   const ccm_pair_set *set = &on->taken;
   const uint32_t beside = on->ends[end ^ 1];
   CCM_PREFETCH(set->next + end / 2 + 1);
-  CCM_PREFETCH(ccm_head_of(set, ccm_spot_of(form, end, on->ends[end], beside)));
+  CCM_PREFETCH(ccm_head_of(set, ccm_cell_of(form, end, on->ends[end], beside)));
   CCM_PREFETCH(
-      ccm_head_of(set, ccm_spot_of(form, end, on->ends[other], beside)));
+      ccm_head_of(set, ccm_cell_of(form, end, on->ends[other], beside)));
 }
 
 // Bursts are rare where they hardly matter: in a large arena, and in a block of
 // one class or between two groups, where single exchanges reach every graph.
-static bool bursts_are_rare(const ccm_board *on) {
+static bool bursts_are_rare(const ccm_exchange_state *on) {
   const ccm_block *block = on->block;
   return on->n_pieces > 128 ||
          (!on->classes && (!block->sided || block->first != block->second));
@@ -206,7 +203,8 @@ static bool bursts_are_rare(const ccm_board *on) {
 
 // How many single exchanges come before the next burst: the random digits
 // before the first 0. Digits have 4 bits, or 8 if bursts are rare.
-static uint32_t singles_before_burst(const ccm_board *on, ccm_rng *rng) {
+static uint32_t singles_before_burst(const ccm_exchange_state *on,
+                                     ccm_rng *rng) {
   const bool rare = bursts_are_rare(on);
   const unsigned bits = rare ? 8 : 4;
   const uint64_t ones = rare ? UINT64_MAX / 255 : UINT64_MAX / 15;
@@ -223,13 +221,14 @@ static uint32_t singles_before_burst(const ccm_board *on, ccm_rng *rng) {
   return singles;
 }
 
-CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const ccm_board *board,
+CCM_SPECIALIZED ccm_status run(ccm_chain *chain,
+                               const ccm_exchange_state *state,
                                ccm_set_form form, uint64_t n_proposals) {
   const ccm_tuning tuning = chain->settings->tuning;
   // Copies, which the compiler knows that no write to the ends can change.
-  const ccm_board on = *board;
+  const ccm_exchange_state on = *state;
   const bool large = on.n_pieces > tuning.cached;
-  uint32_t singles = singles_before_burst(board, &chain->rng);
+  uint32_t singles = singles_before_burst(state, &chain->rng);
   while (n_proposals > 0) {
     uint32_t n = singles < tuning.batch ? singles : tuning.batch;
     n = n < n_proposals ? n : (uint32_t)n_proposals;
@@ -242,8 +241,8 @@ CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const ccm_board *board,
     }
     chain->rng = rng;
     for (size_t k = 0; form.storage == CCM_HASHED && large && k < n; k++) {
-      prefetch_chains(&on, form, moves[k].first, moves[k].second);
-      prefetch_chains(&on, form, moves[k].second, moves[k].first);
+      prefetch_hashes(&on, form, moves[k].first, moves[k].second);
+      prefetch_hashes(&on, form, moves[k].second, moves[k].first);
     }
     for (size_t k = 0; k < n; k++) {
       chain->outcomes[try_single(&on, form, moves[k])]++;
@@ -251,8 +250,8 @@ CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const ccm_board *board,
     singles -= n;
     n_proposals -= n;
     if (singles == 0 && n_proposals > 0) {
-      chain->outcomes[try_burst(board, form, &chain->rng)]++;
-      singles = singles_before_burst(board, &chain->rng);
+      chain->outcomes[try_burst(state, form, &chain->rng)]++;
+      singles = singles_before_burst(state, &chain->rng);
       n_proposals--;
     }
     CCM_TRY(ccm_tick(chain->watch, n + 1));
@@ -260,56 +259,58 @@ CCM_SPECIALIZED ccm_status run(ccm_chain *chain, const ccm_board *board,
   return CCM_OK;
 }
 
-CCM_SPECIALIZED ccm_status run_ordered(ccm_chain *chain, const ccm_board *board,
+CCM_SPECIALIZED ccm_status run_ordered(ccm_chain *chain,
+                                       const ccm_exchange_state *state,
                                        ccm_set_form form, uint64_t n) {
-  if (board->taken.form.trades) {
+  if (state->taken.form.trades) {
     form.trades = form.classes = true;
-    return run(chain, board, form, n);
+    return run(chain, state, form, n);
   }
-  if (board->classes) {
+  if (state->classes) {
     form.classes = true;
-    return run(chain, board, form, n);
+    return run(chain, state, form, n);
   }
-  return run(chain, board, form, n);
+  return run(chain, state, form, n);
 }
 
-CCM_SPECIALIZED ccm_status run_stored(ccm_chain *chain, const ccm_board *board,
+CCM_SPECIALIZED ccm_status run_stored(ccm_chain *chain,
+                                      const ccm_exchange_state *state,
                                       ccm_set_form form, uint64_t n) {
-  if (board->taken.form.ordered) {
+  if (state->taken.form.ordered) {
     form.ordered = true;
-    return run_ordered(chain, board, form, n);
+    return run_ordered(chain, state, form, n);
   }
-  return run_ordered(chain, board, form, n);
+  return run_ordered(chain, state, form, n);
 }
 
-ccm_status ccm_run_exchanges(ccm_chain *chain, const ccm_board *board,
-                             uint64_t n_rounds) {
-  const uint64_t n = n_rounds * board->n_pieces;
-  switch (board->taken.form.storage) {
+ccm_status ccm_run_exchanges(ccm_chain *chain, const ccm_exchange_state *state,
+                             uint64_t n_sweeps) {
+  const uint64_t n = n_sweeps * state->n_pieces;
+  switch (state->taken.form.storage) {
   case CCM_BITS:
-    if (board->taken.form.no_leaves) {
-      return run_stored(chain, board,
-                        (ccm_set_form){.storage = CCM_BITS, .no_leaves = true},
-                        n);
+    if (state->taken.form.omits_degree_1) {
+      return run_stored(
+          chain, state,
+          (ccm_set_form){.storage = CCM_BITS, .omits_degree_1 = true}, n);
     }
-    return run_stored(chain, board, (ccm_set_form){.storage = CCM_BITS}, n);
+    return run_stored(chain, state, (ccm_set_form){.storage = CCM_BITS}, n);
   case CCM_HASHED:
-    return run_stored(chain, board, (ccm_set_form){.storage = CCM_HASHED}, n);
+    return run_stored(chain, state, (ccm_set_form){.storage = CCM_HASHED}, n);
   default:
-    return run_stored(chain, board, (ccm_set_form){.storage = CCM_NO_SET}, n);
+    return run_stored(chain, state, (ccm_set_form){.storage = CCM_NO_SET}, n);
   }
 }
 
-ccm_status ccm_exchange(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces,
-                        uint64_t n_rounds) {
+ccm_status ccm_exchange(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces) {
   const ccm_block *block = pieces->block;
   if (block->color) {
     CCM_TRY(ccm_group_ends(&pieces->classes, block, ends, 2 * n_pieces));
   }
-  ccm_board board = {.n_pieces = (uint32_t)n_pieces,
-                     .block = block,
-                     .classes = block->color ? &pieces->classes : NULL};
-  board.taken.ends = board.ends = ends;
-  board.taken.form.ordered = block->sided;
-  return ccm_run_exchanges(pieces->chain, &board, n_rounds);
+  ccm_exchange_state state = {.n_pieces = (uint32_t)n_pieces,
+                              .block = block,
+                              .classes =
+                                  block->color ? &pieces->classes : NULL};
+  state.taken.ends = state.ends = ends;
+  state.taken.form.ordered = block->sided;
+  return ccm_run_exchanges(pieces->chain, &state, 1);
 }

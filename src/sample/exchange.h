@@ -5,14 +5,7 @@
 #include "sample/chain.h"
 #include "sample/pair_set.h"
 
-// The ends of one block without colors.
-typedef struct {
-  uint32_t start, size, sided;
-} ccm_span;
-
-enum { CCM_N_SPANS = 4 };
-
-// Pieces of one length, from one arena.
+// What a run of exchanges acts on: pieces of one length, from one arena.
 typedef struct {
   uint32_t *ends; // Two vertices for each piece.
   uint32_t n_pieces;
@@ -21,14 +14,11 @@ typedef struct {
   const ccm_classes *classes;
   // The class of each end, or NULL if ccm_class_of() gives it.
   const uint32_t *class_at;
-  // If not NULL, the same classes in a form that needs no look-up. Spans that
-  // are not used start past the last end.
-  const ccm_span *spans;
   ccm_pair_set taken; // Zeroed in the loopless space.
-} ccm_board;
+} ccm_exchange_state;
 
-// A round is one proposal for each piece.
-ccm_status ccm_run_exchanges(ccm_chain *chain, const ccm_board *board,
-                             uint64_t n_rounds);
+// A sweep is one proposal for each piece.
+ccm_status ccm_run_exchanges(ccm_chain *chain, const ccm_exchange_state *state,
+                             uint64_t n_sweeps);
 
 #endif

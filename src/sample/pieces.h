@@ -7,31 +7,23 @@
 // In place of the second vertex of a piece that is one dangling end.
 #define CCM_DANGLING UINT32_MAX
 
-// A hash table whose chains run through the pieces. Links count from 1.
-typedef struct {
-  uint32_t *head, *next;
-  unsigned shift;
-} ccm_index;
-
 typedef struct {
   ccm_chain *chain;
   ccm_pool *pool;
   const ccm_block *block;
 
-  // Most pairs of a real network have count 1. They stay in `ends`, two
-  // vertices each, from one sweep to the next. Longer pieces follow them there
-  // while they are shuffled and merged.
+  // The units: pieces of length 1, two vertices each. Most pairs of a real
+  // network have count 1, and stay here from one sweep to the next.
   uint32_t *ends;
   size_t n_units;
-  // Pairs that wait to be split, by origin: the rest, and loops.
-  ccm_pairs bundles[CCM_N_ORIGINS];
+  ccm_pairs uncut;  // The other pairs, and all loops, until they are split.
   ccm_pairs longer; // Pieces longer than 1, with their length as `count`.
 
   // Scratch space, kept so that a sweep allocates nothing once it is warm.
   ccm_pairs spare;
   ccm_classes classes;
-  ccm_index index;
-  uint32_t *copy, *counts, *suspects, *parts;
+  uint32_t *copy;
+  uint64_t *bits;
 } ccm_pieces;
 
 // Makes room in `ends` for `n` pieces.
@@ -41,10 +33,10 @@ static inline ccm_status ccm_reserve_ends(ccm_pieces *pieces, size_t n) {
   return CCM_OK;
 }
 
-// Cuts `bundles` into units and `longer`. Dangling ends wait in `spare`.
+// Cuts `uncut` into units and `longer`. Dangling ends wait in `spare`.
 ccm_status ccm_cut(ccm_pieces *pieces);
 
-// Cuts what is left of `bundles`, and sorts `longer` by length. Dangling ends
+// Cuts what is left of `uncut`, and sorts `longer` by length. Dangling ends
 // join it, and come last among their length.
 ccm_status ccm_split(ccm_pieces *pieces);
 
@@ -52,10 +44,9 @@ ccm_status ccm_split(ccm_pieces *pieces);
 ccm_status ccm_shuffle(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces,
                        size_t n_dangling);
 ccm_status ccm_pair_off(ccm_chain *chain, uint32_t *ends, size_t n_pieces);
-ccm_status ccm_exchange(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces,
-                        uint64_t n_rounds);
+ccm_status ccm_exchange(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces);
 
-// Adds up the equal pairs among units and `longer`, into units and `bundles`.
+// Adds up the equal pairs among units and `longer`, into units and `uncut`.
 ccm_status ccm_merge(ccm_pieces *pieces);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "sample/carry.h"
 
-static uint64_t fingerprint(const ccm_draw *draw) {
+static uint64_t hash_of(const ccm_draw *draw) {
   uint64_t sum = 0;
   for (size_t i = 0; i < draw->n_rows; i++) {
     const ccm_pair pair = draw->rows[i];
@@ -19,10 +19,10 @@ static uint64_t fingerprint(const ccm_draw *draw) {
 ccm_status ccm_sampler_from(const ccm_tie_list *start, ccm_pairs *rows,
                             ccm_sampler *sampler, ccm_watch *watch) {
   CCM_TRY(ccm_margins_of(start, rows->pool, &sampler->margins));
-  sampler->start_print = fingerprint(start->draw);
-  sampler->stack = NULL;
+  sampler->start_hash = hash_of(start->draw);
+  sampler->values = NULL;
   if (start->draw->carried && !start->null->model->values_stay) {
-    CCM_TRY(ccm_stack_values(start, rows->pool, &sampler->stack, watch));
+    CCM_TRY(ccm_list_values(start, rows->pool, &sampler->values, watch));
   }
   return ccm_partition_of(start, rows, &sampler->partition, watch);
 }
@@ -34,11 +34,11 @@ static ccm_status finish_in(ccm_pool *scratch, const ccm_sampler *sampler,
   ccm_tie_list ties;
   CCM_TRY(ccm_sort_rows(partition, &work->store, scratch, &work->draw, watch));
   CCM_TRY(ccm_list_ties(&partition->null, &work->draw, scratch, &ties));
-  if (sampler->stack) {
+  if (sampler->values) {
     if (work->draw.n_rows != partition->graph.n_pairs) {
       return CCM_BAD_DRAW;
     }
-    CCM_TRY(ccm_deal_values(&ties, sampler->stack, rng, scratch,
+    CCM_TRY(ccm_deal_values(&ties, sampler->values, rng, scratch,
                             work->store.carried, watch));
   }
   CCM_TRY(ccm_check_draw(&ties, sampler->margins, scratch));
@@ -64,7 +64,7 @@ ccm_status ccm_sample(const ccm_sampler *sampler, uint64_t index,
   CCM_TRY(ccm_advance(&chain, sampler->partition.graph.pairs, sampler->length,
                       &work->store.rows));
   CCM_TRY(ccm_finish_draw(sampler, &chain.rng, work, watch));
-  work->moved = work->moved || fingerprint(&work->draw) != sampler->start_print;
+  work->moved = work->moved || hash_of(&work->draw) != sampler->start_hash;
   for (size_t k = 0; k < CCM_N_OUTCOMES; k++) {
     work->outcomes[k] += chain.outcomes[k];
   }

@@ -14,8 +14,8 @@ typedef struct {
   ccm_margins margins;
   ccm_streams streams;
   uint64_t length;
-  const uint32_t *stack; // Carried values to deal out, or NULL.
-  uint64_t start_print;  // A hash of the start.
+  const uint32_t *values; // Carried values to deal out, or NULL.
+  uint64_t start_hash;
 } ccm_sampler;
 
 // The memory of one draw at a time. Zero it first, and clear its pool last.

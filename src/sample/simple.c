@@ -2,7 +2,7 @@
 // is laid out once, runs all of its exchanges, and is read back.
 #include "sample/simple.h"
 
-#include "sample/take_all.h"
+#include "sample/numbering.h"
 
 // One arena after another, in the same memory.
 typedef struct {
@@ -10,21 +10,20 @@ typedef struct {
   ccm_pool *pool;
   const ccm_block *blocks;
   size_t n_blocks;
-  ccm_board board;
+  ccm_exchange_state state;
   ccm_numbering numbering;
   ccm_classes of_block, of_arena;
   uint32_t *class_at;
-  ccm_span spans[CCM_N_SPANS];
 } arena;
 
 // Lays each tie out once, from the lower group to the higher.
 static ccm_status lay_out(arena *in, const ccm_pair **from) {
   const uint32_t *group = in->chain->partition->group;
   const size_t n = ccm_count_ties(in->blocks, in->n_blocks);
-  CCM_TRY(ccm_grow_words(in->pool, &in->board.ends, 2 * n + 2));
-  in->board.n_pieces = (uint32_t)n;
-  in->board.block = in->blocks;
-  uint32_t *ends = in->board.ends;
+  CCM_TRY(ccm_grow_words(in->pool, &in->state.ends, 2 * n + 2));
+  in->state.n_pieces = (uint32_t)n;
+  in->state.block = in->blocks;
+  uint32_t *ends = in->state.ends;
   for (size_t b = 0; b < in->n_blocks; b++) {
     const ccm_block block = in->blocks[b];
     const bool turned = ccm_is_turned(&block);
@@ -42,7 +41,7 @@ static ccm_status lay_out(arena *in, const ccm_pair **from) {
 }
 
 static ccm_status read_back(const arena *in, ccm_pairs *to) {
-  const uint32_t *ends = in->board.ends;
+  const uint32_t *ends = in->state.ends;
   for (size_t b = 0; b < in->n_blocks; b++) {
     const ccm_block block = in->blocks[b];
     const bool turned = ccm_is_turned(&block);
@@ -56,28 +55,28 @@ static ccm_status read_back(const arena *in, ccm_pairs *to) {
       }
     }
   }
-  return ccm_tick(in->chain->watch, in->board.n_pieces);
+  return ccm_tick(in->chain->watch, in->state.n_pieces);
 }
 
-// Lists the classes of every block together, unless the board needs no list.
+// Lists the classes of every block together, unless the exchanges need none.
 static ccm_status list_classes(arena *in) {
   ccm_classes *all = &in->of_arena;
   const ccm_classes *own = &in->of_block;
-  in->board.classes = NULL;
+  in->state.classes = NULL;
   const bool ordered = ccm_pairs_are_ordered(in->chain->partition, in->blocks);
   if (in->n_blocks == 1 && !in->blocks->color && in->blocks->sided == ordered) {
     return CCM_OK;
   }
   CCM_TRY(
-      ccm_grow_words(in->pool, &in->class_at, 2 * (size_t)in->board.n_pieces));
+      ccm_grow_words(in->pool, &in->class_at, 2 * (size_t)in->state.n_pieces));
   CCM_TRY(ccm_grow_words(in->pool, &all->positions,
-                         2 * (size_t)in->board.n_pieces));
+                         2 * (size_t)in->state.n_pieces));
   uint32_t n_classes = 0;
   uint32_t filled = 0;
   for (size_t b = 0; b < in->n_blocks; b++) {
     const uint32_t first = filled;
     CCM_TRY(ccm_group_ends(&in->of_block, in->blocks + b,
-                           in->board.ends + first,
+                           in->state.ends + first,
                            2 * ccm_count_ties(in->blocks + b, 1)));
     CCM_TRY(ccm_grow_words(in->pool, &all->start, n_classes + own->n_present));
     CCM_TRY(ccm_grow_words(in->pool, &all->size, n_classes + own->n_present));
@@ -91,29 +90,16 @@ static ccm_status list_classes(arena *in) {
       }
     }
   }
-  in->board.classes = all;
-  in->board.class_at = in->class_at;
+  in->state.classes = all;
+  in->state.class_at = in->class_at;
   return CCM_OK;
 }
 
-static void list_spans(arena *in) {
-  const bool few = in->n_blocks <= CCM_N_SPANS && !in->blocks->color;
-  in->board.spans = few ? in->spans : NULL;
-  for (uint32_t b = 0, start = 0; b < CCM_N_SPANS;
-       start += in->spans[b++].size) {
-    in->spans[b] = (ccm_span){.start = start};
-    if (b < in->n_blocks) {
-      in->spans[b].size = 2 * (uint32_t)ccm_count_ties(in->blocks + b, 1);
-      in->spans[b].sided = in->blocks[b].sided;
-    }
-  }
-}
-
 static ccm_status take_pairs(arena *in) {
-  ccm_set_form *form = &in->board.taken.form;
+  ccm_set_form *form = &in->state.taken.form;
   form->ordered = ccm_pairs_are_ordered(in->chain->partition, in->blocks);
   form->trades = in->n_blocks > 1;
-  return ccm_take_all(&in->numbering, &in->board);
+  return ccm_take_all(&in->numbering, &in->state);
 }
 
 ccm_status ccm_run_simple(ccm_chain *chain, ccm_pool *scratch,
@@ -131,10 +117,9 @@ ccm_status ccm_run_simple(ccm_chain *chain, ccm_pool *scratch,
     in.n_blocks = ccm_arena_size(partition, b);
     CCM_TRY(lay_out(&in, &from));
     CCM_TRY(list_classes(&in));
-    list_spans(&in);
     CCM_TRY(take_pairs(&in));
-    CCM_TRY(ccm_run_exchanges(chain, &in.board,
-                              in.board.n_pieces > 1 ? n_sweeps : 0));
+    CCM_TRY(ccm_run_exchanges(chain, &in.state,
+                              in.state.n_pieces > 1 ? n_sweeps : 0));
     CCM_TRY(read_back(&in, to));
   }
   return CCM_OK;

@@ -2,15 +2,15 @@
 // see sirius_steps.c.
 #include "sample/sirius.h"
 
-#include "sample/sirius_board.h"
+#include "sample/sirius_state.h"
 
 static uint32_t movable_edges(const ccm_block *block) {
   return block->n_edges > 1 ? block->n_edges : 0;
 }
 
-// Spreads the pairs of the board's blocks out, and moves `*from` past them.
-static ccm_status spread(ccm_sirius_board *on, ccm_pool *pool,
-                         const ccm_pair **from) {
+// Lists each edge of the blocks on its own, and moves `*from` past their pairs.
+static ccm_status lay_out(ccm_sirius_state *on, ccm_pool *pool,
+                          const ccm_pair **from) {
   const ccm_chain *chain = on->chain;
   for (size_t b = 0; b < on->n_blocks; b++) {
     on->edges_before[b + 1] = on->edges_before[b] + on->blocks[b].n_edges;
@@ -39,23 +39,19 @@ static ccm_status spread(ccm_sirius_board *on, ccm_pool *pool,
   return CCM_OK;
 }
 
-static ccm_status run_board(ccm_sirius_board *on, ccm_pool *pool,
+static ccm_status run_state(ccm_sirius_state *on, ccm_pool *pool,
                             const ccm_pair **from, uint64_t n_steps,
                             ccm_pairs *to) {
   const ccm_chain *chain = on->chain;
   const ccm_tuning tuning = chain->settings->tuning;
   const ccm_pair *pairs = *from;
-  CCM_TRY(spread(on, pool, from));
+  CCM_TRY(lay_out(on, pool, from));
   on->ordered = chain->partition->graph.directed ||
                 (on->n_blocks == 1 && on->blocks->sided);
-  // A dense table must fit the cache, and be worth clearing. So must a sparse
-  // table of chains.
+  // A sparse hash table saves time while it fits the cache.
   const size_t n = on->n_edges;
-  const size_t fits = tuning.most_bits / 16;
-  CCM_TRY(ccm_counter_fill(&on->counter, pairs, (size_t)(*from - pairs), n,
-                           on->ordered,
-                           n_steps < fits / 128 ? 128 * (size_t)n_steps : fits,
-                           n > tuning.cached ? 2 * n : 8 * n));
+  CCM_TRY(ccm_counter_fill(&on->counter, pool, pairs, (size_t)(*from - pairs),
+                           n, on->ordered, n > tuning.cached ? 2 * n : 8 * n));
   const bool can_move = chain->settings->method == CCM_SIRIUS_B
                             ? n > 1
                             : on->movable_before[on->n_blocks] > 0;
@@ -108,10 +104,9 @@ ccm_status ccm_run_sirius(ccm_chain *chain, ccm_pool *scratch,
   // take its share of the steps while it is in cache.
   const bool apart =
       chain->settings->method == CCM_SIRIUS && !chain->settings->log_weight;
-  ccm_sirius_board on = {
+  ccm_sirius_state on = {
       .chain = chain,
       .n_blocks = apart ? 1 : n,
-      .counter = {.pool = scratch, .n_vertices = partition->graph.n_vertices},
       .classes = ccm_alloc(scratch, apart ? 1 : n, sizeof(ccm_classes)),
       .edges_before = ccm_alloc(scratch, n + 1, sizeof(uint32_t)),
       .movable_before = ccm_alloc(scratch, n + 1, sizeof(uint32_t))};
@@ -127,7 +122,7 @@ ccm_status ccm_run_sirius(ccm_chain *chain, ccm_pool *scratch,
   CCM_TRY(ccm_pairs_reserve(to, partition->graph.n_pairs));
   for (size_t b = 0; b < n; b += on.n_blocks) {
     on.blocks = &partition->blocks[b];
-    CCM_TRY(run_board(&on, scratch, &from, steps[b], to));
+    CCM_TRY(run_state(&on, scratch, &from, steps[b], to));
   }
   return CCM_OK;
 }

@@ -7,12 +7,10 @@
 // 1 / f(G), where f(G) is the product of count! over pairs, times 2^loops if
 // undirected. Accepting H with probability min(1, f(H) pi(H) / (f(G) pi(G)))
 // corrects that to the target pi, and covers every case of the paper's ratio.
-#include "sample/sirius_board.h"
+#include "sample/sirius_state.h"
 #include "sample/swap.h"
 
 #include <math.h>
-
-typedef ccm_sirius_board board;
 
 // Any end of one of `n` edges, and an end of another that may trade with it.
 CCM_SPECIALIZED ccm_swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
@@ -23,7 +21,7 @@ CCM_SPECIALIZED ccm_swap two_edges(ccm_rng *rng, uint32_t n, bool sided) {
   return (ccm_swap){first, second ^ ((second ^ first) & sided)};
 }
 
-static size_t block_of_movable(const board *on, uint32_t rank) {
+static size_t block_of_movable(const ccm_sirius_state *on, uint32_t rank) {
   size_t block = 0;
   for (size_t span = on->n_blocks; span > 1; span -= span / 2) {
     block += on->movable_before[block + span / 2] <= rank ? span / 2 : 0;
@@ -31,7 +29,7 @@ static size_t block_of_movable(const board *on, uint32_t rank) {
   return block;
 }
 
-static inline ccm_swap propose(const board *on, ccm_rng *rng) {
+static inline ccm_swap propose(const ccm_sirius_state *on, ccm_rng *rng) {
   if (on->chain->settings->method == CCM_SIRIUS_B) {
     return two_edges(rng, on->n_edges, on->chain->partition->graph.directed);
   }
@@ -56,27 +54,27 @@ static inline ccm_swap propose(const board *on, ccm_rng *rng) {
   return (ccm_swap){offset + move.first, offset + move.second};
 }
 
-static inline bool alike(const board *on, const uint32_t *label, ccm_swap move,
-                         uint32_t far) {
+static inline bool alike(const ccm_sirius_state *on, const uint32_t *label,
+                         ccm_swap move, uint32_t far) {
   return label[on->ends[move.first ^ far]] ==
          label[on->ends[move.second ^ far]];
 }
 
 // Sirius-B's test. Exchanging the two far ends instead gives the same graph.
-static inline bool keeps_margins(const board *on, ccm_swap move) {
+static inline bool keeps_margins(const ccm_sirius_state *on, ccm_swap move) {
   const uint32_t *group = on->chain->partition->group;
   const uint32_t *color = on->blocks->color;
   return alike(on, group, move, 0) && alike(on, group, move, 1) &&
          (!color || alike(on, color, move, 0) || alike(on, color, move, 1));
 }
 
-static inline void flip(const board *on, ccm_swap move) {
+static inline void flip(const ccm_sirius_state *on, ccm_swap move) {
   const uint32_t x = on->ends[move.first];
   on->ends[move.first] = on->ends[move.second];
   on->ends[move.second] = x;
 }
 
-static ccm_status weigh(const board *on, double *log_weight) {
+static ccm_status weigh(const ccm_sirius_state *on, double *log_weight) {
   return on->chain->settings->log_weight(on->chain->watch->job->host, on->ends,
                                          on->n_edges, log_weight)
              ? CCM_OK
@@ -84,8 +82,8 @@ static ccm_status weigh(const board *on, double *log_weight) {
 }
 
 // The decision under a target that is not uniform.
-static ccm_status decide_weighted(board *on, ccm_swap move, double ratio,
-                                  double uniform, bool *accept) {
+static ccm_status decide_weighted(ccm_sirius_state *on, ccm_swap move,
+                                  double ratio, double uniform, bool *accept) {
   double proposed = 0;
   flip(on, move);
   CCM_TRY(weigh(on, &proposed));
@@ -97,14 +95,14 @@ static ccm_status decide_weighted(board *on, ccm_swap move, double ratio,
   return CCM_OK;
 }
 
-// `plain` promises Sirius itself, with a uniform target over all multigraphs,
+// `plain` stands for Sirius itself, with a uniform target over all multigraphs,
 // on one block without colors.
-CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, double uniform,
-                                ccm_form form, bool plain,
+CCM_SPECIALIZED ccm_status step(ccm_sirius_state *on, ccm_swap move,
+                                double uniform, bool ordered, bool plain,
                                 ccm_outcome *outcome) {
   const ccm_settings *settings = on->chain->settings;
   const ccm_space space = plain ? CCM_MULTIGRAPH : on->chain->partition->space;
-  uint32_t *ends = on->ends;
+  const uint32_t *ends = on->ends;
   const uint32_t x = ends[move.first];
   const uint32_t y = ends[move.second];
   const uint32_t beside_x = ends[move.first ^ 1];
@@ -119,27 +117,26 @@ CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, double uniform,
   }
 
   ccm_counter *counter = &on->counter;
-  const bool ordered = form.ordered;
   // Where order matters, both ends are on one side.
   const uint32_t side = move.first % 2;
-  ccm_spot from[2] = {ccm_spot_of(counter, side, x, beside_x, form),
-                      ccm_spot_of(counter, side, y, beside_y, form)};
-  const ccm_spot to[2] = {ccm_spot_of(counter, side, y, beside_x, form),
-                          ccm_spot_of(counter, side, x, beside_y, form)};
+  ccm_link from[2] = {ccm_link_of(counter, side, x, beside_x, ordered),
+                      ccm_link_of(counter, side, y, beside_y, ordered)};
+  const ccm_link to[2] = {ccm_link_of(counter, side, y, beside_x, ordered),
+                          ccm_link_of(counter, side, x, beside_y, ordered)};
   const int new_loops = (y == beside_x) + (x == beside_y);
   const int old_loops = (x == beside_x) + (y == beside_y);
   // A count changes by two when two loops turn into a double edge, or back.
-  int64_t gained = (int64_t)(ccm_count_at(counter, to[0], 0, form) + 1) *
-                   (ccm_count_at(counter, to[1], 0, form) + 1 +
-                    (!ordered && old_loops == 2));
+  int64_t gained =
+      (int64_t)(ccm_count_at(counter, to[0]) + 1) *
+      (ccm_count_at(counter, to[1]) + 1 + (!ordered && old_loops == 2));
   int64_t lost =
-      (int64_t)ccm_count_at(counter, from[0], 1, form) *
-      (ccm_count_at(counter, from[1], 1, form) - (!ordered && new_loops == 2));
+      (int64_t)ccm_count_at(counter, from[0]) *
+      (ccm_count_at(counter, from[1]) - (!ordered && new_loops == 2));
   if ((space != CCM_MULTIGRAPH && new_loops > 0) ||
       (space == CCM_SIMPLE && gained > 1)) {
     return CCM_OK;
   }
-  // An undirected board is ordered only if it can have no loops.
+  // Undirected pairs are ordered only where there can be no loops.
   if (!ordered) {
     gained <<= new_loops;
     lost <<= old_loops;
@@ -151,52 +148,52 @@ CCM_SPECIALIZED ccm_status step(board *on, ccm_swap move, double uniform,
                             &accept));
   }
   *outcome = accept ? CCM_ACCEPTED : CCM_REJECTED;
-  const uint32_t change = (x ^ y) & (0U - accept);
-  ends[move.first] = x ^ change;
-  ends[move.second] = y ^ change;
-  ccm_counter_move(counter, from, to, accept, form);
+  if (accept) {
+    flip(on, move);
+    ccm_counter_move(counter, from, to);
+  }
   return CCM_OK;
 }
 
 // Asks early for the counts of the pair that `end` is in, and would be in.
-CCM_SPECIALIZED void prefetch_counts(const board *on, uint32_t end,
+CCM_SPECIALIZED void prefetch_counts(const ccm_sirius_state *on, uint32_t end,
                                      uint32_t other, bool ordered) {
   const ccm_counter *counter = &on->counter;
   const uint32_t beside = on->ends[end ^ 1];
   const uint64_t now = ccm_key_from(end % 2, on->ends[end], beside, ordered);
   const uint64_t then = ccm_key_from(end % 2, on->ends[other], beside, ordered);
-  CCM_PREFETCH(counter->entries + *ccm_chain_head(counter, now));
-  CCM_PREFETCH(ccm_chain_head(counter, then));
+  CCM_PREFETCH(counter->entries + *ccm_first_link(counter, now));
+  CCM_PREFETCH(ccm_first_link(counter, then));
 }
 
-CCM_SPECIALIZED ccm_status run(board *given, uint64_t n_steps, ccm_form form,
-                               bool plain) {
+CCM_SPECIALIZED ccm_status run(ccm_sirius_state *given, uint64_t n_steps,
+                               bool ordered, bool plain) {
   // A copy, which the compiler knows that no write to a count can change.
-  board copy = *given;
-  board *on = &copy;
+  ccm_sirius_state copy = *given;
+  ccm_sirius_state *on = &copy;
   ccm_chain *chain = on->chain;
   const ccm_tuning tuning = chain->settings->tuning;
-  const bool far_off = !form.dense && on->n_edges > tuning.cached;
+  const bool large = on->n_edges > tuning.cached;
   while (n_steps > 0) {
     const size_t n = n_steps < tuning.batch ? n_steps : tuning.batch;
     ccm_swap moves[CCM_MAX_BATCH];
     double uniforms[CCM_MAX_BATCH];
     ccm_rng rng = chain->rng;
     for (size_t k = 0; k < n; k++) {
-      moves[k] = plain ? two_edges(&rng, on->n_edges, form.ordered)
-                       : propose(on, &rng);
+      moves[k] =
+          plain ? two_edges(&rng, on->n_edges, ordered) : propose(on, &rng);
       uniforms[k] = ccm_rng_unit(&rng);
       CCM_PREFETCH(on->ends + moves[k].first);
       CCM_PREFETCH(on->ends + moves[k].second);
     }
     chain->rng = rng;
-    for (size_t k = 0; far_off && k < n; k++) {
-      prefetch_counts(on, moves[k].first, moves[k].second, form.ordered);
-      prefetch_counts(on, moves[k].second, moves[k].first, form.ordered);
+    for (size_t k = 0; large && k < n; k++) {
+      prefetch_counts(on, moves[k].first, moves[k].second, ordered);
+      prefetch_counts(on, moves[k].second, moves[k].first, ordered);
     }
     for (size_t k = 0; k < n; k++) {
       ccm_outcome outcome = CCM_REJECTED;
-      CCM_TRY(step(on, moves[k], uniforms[k], form, plain, &outcome));
+      CCM_TRY(step(on, moves[k], uniforms[k], ordered, plain, &outcome));
       chain->outcomes[outcome]++;
     }
     n_steps -= n;
@@ -206,23 +203,20 @@ CCM_SPECIALIZED ccm_status run(board *given, uint64_t n_steps, ccm_form form,
   return CCM_OK;
 }
 
-CCM_SPECIALIZED ccm_status run_in_form(board *on, uint64_t n_steps,
-                                       ccm_form form) {
+CCM_SPECIALIZED ccm_status run_ordered(ccm_sirius_state *on, uint64_t n_steps,
+                                       bool ordered) {
   const ccm_settings *settings = on->chain->settings;
   const bool plain = settings->method == CCM_SIRIUS && !settings->log_weight &&
                      on->chain->partition->space == CCM_MULTIGRAPH &&
                      !on->blocks->color;
-  return plain ? run(on, n_steps, form, true) : run(on, n_steps, form, false);
+  return plain ? run(on, n_steps, ordered, true)
+               : run(on, n_steps, ordered, false);
 }
 
-ccm_status ccm_sirius_steps(ccm_sirius_board *on, uint64_t n_steps) {
+ccm_status ccm_sirius_steps(ccm_sirius_state *on, uint64_t n_steps) {
   if (on->chain->settings->log_weight) {
     CCM_TRY(weigh(on, &on->log_weight));
   }
-  if (on->counter.dense) {
-    return on->ordered ? run_in_form(on, n_steps, (ccm_form){true, true})
-                       : run_in_form(on, n_steps, (ccm_form){false, true});
-  }
-  return on->ordered ? run_in_form(on, n_steps, (ccm_form){true, false})
-                     : run_in_form(on, n_steps, (ccm_form){false, false});
+  return on->ordered ? run_ordered(on, n_steps, true)
+                     : run_ordered(on, n_steps, false);
 }

@@ -59,7 +59,7 @@ static ccm_status build_by_color_pair(const ccm_graph *graph,
   ccm_sides dealt = {0};
   for (uint32_t c = 0; c < graph->n_colors; c++) {
     for (uint32_t k = joint.row_start[c]; k < joint.row_start[c + 1]; k++) {
-      const ccm_cell cell = joint.cells[k];
+      const ccm_end_count cell = joint.cells[k];
       if (!graph->directed && cell.column < c) {
         continue;
       }
@@ -120,7 +120,8 @@ ccm_status ccm_build_start(const ccm_chain *chain, bool spread,
   const uint64_t most_pieces =
       64 * (condensed.size + (uint64_t)chain->settings->tuning.cached);
   const ccm_settings stubs = {.method = CCM_SWEEP,
-                              .grain = (uint32_t)(1 + n_edges / most_pieces),
+                              .piece_length =
+                                  (uint32_t)(1 + n_edges / most_pieces),
                               .tuning = chain->settings->tuning};
   ccm_chain mixer = *chain;
   mixer.settings = &stubs;

@@ -11,12 +11,8 @@
 // reversible and keeps the graph uniform. A loop has half as many layouts as
 // another piece; dangling ends make up for it.
 //
-// A run's first split is fresh. Each later one is a reversible step from the
-// pieces that were merged: see split.c. So a run alternates two reversible
-// steps, begins and ends with the same one, and is reversible as a whole.
-//
-// A round is a sweep and, in a block that has a core, a core step for the
-// counts that a sweep is slow to change: see core_moves.c.
+// In a block that has a core, a sweep also makes a core step, for the counts
+// that the shuffle is slow to change: see core_moves.c.
 //
 // The cost is about the number of distinct pairs, whatever their counts.
 #include "sample/sweep.h"
@@ -39,7 +35,7 @@ static ccm_status rearrange(ccm_pieces *pieces, uint32_t *ends, size_t n_pieces,
     return ccm_shuffle(pieces, ends, n_pieces, 0);
   }
   // With direction or colors, it takes bursts to reach every graph.
-  return block->sided || block->color ? ccm_exchange(pieces, ends, n_pieces, 1)
+  return block->sided || block->color ? ccm_exchange(pieces, ends, n_pieces)
                                       : ccm_pair_off(chain, ends, n_pieces);
 }
 
@@ -77,61 +73,51 @@ static ccm_status rearrange_longer(ccm_pieces *pieces) {
   return CCM_OK;
 }
 
-static inline bool is_bundle(ccm_pair pair) {
-  return (pair.count > 1) | (pair.from == pair.to);
-}
-
-// Takes in a block's `n` pairs, which end with those that `origins` counts.
-static ccm_status load(ccm_pieces *pieces, const ccm_pair *pairs, size_t n,
-                       ccm_origins origins) {
-  for (size_t origin = CCM_N_ORIGINS; origin-- > 0;) {
-    ccm_pairs *bundles = &pieces->bundles[origin];
-    n -= origins.n_pairs[origin];
-    bundles->size = 0;
-    CCM_TRY(ccm_pairs_append(bundles, pairs + n, origins.n_pairs[origin]));
-  }
-  size_t n_bundles = 0;
-  for (size_t i = 0; i < n; i++) {
-    n_bundles += is_bundle(pairs[i]);
-  }
-  ccm_pairs *fresh = &pieces->bundles[CCM_FRESH];
+// Takes in a block's pairs, and moves `*from` past them.
+static ccm_status load(ccm_pieces *pieces, const ccm_pair **from) {
+  const size_t batch = 8 * (size_t)pieces->chain->settings->tuning.batch;
+  const size_t n = ccm_block_size(pieces->block, *from);
+  const ccm_pair *pairs = *from;
   CCM_TRY(ccm_reserve_ends(pieces, n));
-  CCM_TRY(ccm_pairs_reserve(fresh, n_bundles + 1));
   uint32_t *units = pieces->ends;
-  ccm_pair *bundles = fresh->at + fresh->size;
-  for (size_t i = 0; i < n; i++) {
-    const ccm_pair pair = pairs[i];
-    units[0] = pair.from;
-    units[1] = pair.to;
-    units += 2 * (size_t)!is_bundle(pair);
-    *bundles = pair;
-    bundles += is_bundle(pair);
+  pieces->uncut.size = 0;
+  for (size_t i = 0; i < n;) {
+    const size_t last = n - i < batch ? n : i + batch;
+    CCM_TRY(ccm_pairs_reserve(&pieces->uncut, last - i));
+    ccm_pair *uncut = pieces->uncut.at + pieces->uncut.size;
+    for (; i < last; i++) {
+      const ccm_pair pair = pairs[i];
+      const size_t is_unit = (pair.count == 1) & (pair.from != pair.to);
+      units[0] = pair.from;
+      units[1] = pair.to;
+      units += 2 * is_unit;
+      *uncut = pair;
+      uncut += 1 - is_unit;
+    }
+    pieces->uncut.size = (size_t)(uncut - pieces->uncut.at);
   }
-  pieces->n_units = n - n_bundles;
-  fresh->size += n_bundles;
-  return CCM_OK;
+  pieces->n_units = n - pieces->uncut.size;
+  *from += n;
+  return ccm_tick(pieces->chain->watch, n);
 }
 
-static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to,
-                        ccm_origins *origins) {
+static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to) {
   CCM_TRY(ccm_pairs_reserve(to, pieces->n_units));
+  const uint32_t *ends = pieces->ends;
+  ccm_pair *pairs = to->at + to->size;
   for (size_t i = 0; i < pieces->n_units; i++) {
-    to->at[to->size++] =
-        (ccm_pair){pieces->ends[2 * i], pieces->ends[2 * i + 1], 1};
+    pairs[i] = (ccm_pair){ends[2 * i], ends[2 * i + 1], 1};
   }
-  for (size_t origin = 0; origin < CCM_N_ORIGINS; origin++) {
-    const ccm_pairs *bundles = &pieces->bundles[origin];
-    origins->n_pairs[origin] = bundles->size;
-    CCM_TRY(ccm_pairs_append(to, bundles->at, bundles->size));
-  }
-  return CCM_OK;
+  to->size += pieces->n_units;
+  return ccm_pairs_append(to, pieces->uncut.at, pieces->uncut.size);
 }
 
 // The core step and the shuffle share one split and one merge. Each order of
-// the two is the reverse of the other, so a coin makes the round reversible.
-static ccm_status run_round(ccm_pieces *pieces, ccm_core_table *table) {
+// the two is the reverse of the other, so a coin makes the sweep reversible.
+static ccm_status run_sweep(ccm_pieces *pieces, ccm_core_table *table) {
   const uint64_t coins = table->core ? ccm_rng_next(&pieces->chain->rng) : 0;
-  if (table->core && table->core->enough && coins / 2 % 4 > 0) {
+  // Where the shuffle does next to nothing, three sweeps in four leave it out.
+  if (table->core && table->core->does_all && coins / 2 % 4 > 0) {
     return ccm_core_step(table);
   }
   const bool core_first = coins % 2;
@@ -148,23 +134,23 @@ static ccm_status run_round(ccm_pieces *pieces, ccm_core_table *table) {
 }
 
 static ccm_status run_block(ccm_pieces *pieces, ccm_core_table *table,
-                            const ccm_core *core, uint64_t n_rounds) {
+                            const ccm_core *core, uint64_t n_sweeps) {
   CCM_TRY(ccm_core_use(table, core));
-  for (uint64_t round = 0; round < n_rounds; round++) {
-    CCM_TRY(run_round(pieces, table));
+  for (uint64_t sweep = 0; sweep < n_sweeps; sweep++) {
+    CCM_TRY(run_sweep(pieces, table));
   }
   return ccm_core_use(table, NULL);
 }
 
-// Blocks are independent, so each runs all of its rounds while it is in cache.
+// Blocks are independent, so each runs all of its sweeps while it is in cache.
 ccm_status ccm_run_sweeps(ccm_chain *chain, ccm_pool *scratch,
-                          const ccm_pair *from, uint64_t n_rounds,
+                          const ccm_pair *from, uint64_t n_sweeps,
                           ccm_pairs *to) {
   const ccm_partition *partition = chain->partition;
   ccm_pieces pieces = {
       .chain = chain,
       .pool = scratch,
-      .bundles = {{.pool = scratch}, {.pool = scratch}, {.pool = scratch}},
+      .uncut = {.pool = scratch},
       .longer = {.pool = scratch},
       .spare = {.pool = scratch},
       .classes = {.pool = scratch, .n_colors = partition->graph.n_colors}};
@@ -173,19 +159,14 @@ ccm_status ccm_run_sweeps(ccm_chain *chain, ccm_pool *scratch,
   CCM_TRY(ccm_pairs_reserve(to, partition->graph.n_pairs));
   for (size_t b = 0; b < partition->n_blocks; b++) {
     pieces.block = &partition->blocks[b];
-    const size_t n = ccm_block_size(pieces.block, from);
-    ccm_origins none = {0};
-    ccm_origins *origins = chain->origins ? &chain->origins[b] : &none;
-    CCM_TRY(load(&pieces, from, n, *origins));
+    CCM_TRY(load(&pieces, &from));
     if (pieces.block->n_edges > 1) {
-      CCM_TRY(run_block(&pieces, &table, cores ? cores[b] : NULL, n_rounds));
+      CCM_TRY(run_block(&pieces, &table, cores ? cores[b] : NULL, n_sweeps));
     }
-    CCM_TRY(store(&pieces, to, origins));
-    CCM_TRY(ccm_tick(chain->watch, n));
-    from += n;
+    CCM_TRY(store(&pieces, to));
   }
   if (partition->space == CCM_MULTIGRAPH) {
-    chain->outcomes[CCM_ACCEPTED] += n_rounds;
+    chain->outcomes[CCM_ACCEPTED] += n_sweeps;
   }
   return CCM_OK;
 }

@@ -21,20 +21,11 @@ expect_core_reversible <- function(case, size, alone, n = 3000, ...) {
   )
 }
 
-expect_core_converges <- function(case, size, tune = identity) {
+expect_core_converges <- function(case, size) {
   control <- ccm_control(sweeps = if (case$space == "loopless") 150 else 25)
   expect_converges(
-    case$null(), with_core(tune(control), size, moves = 1),
+    case$null(), with_core(control, size, moves = 1),
     case$states, rep(1, case$size), max(1000, 25 * case$size),
     paste(case$label, "with a core of", size)
-  )
-}
-
-# A round's split recalls the round before it, so it takes several to test that.
-expect_recall_reversible <- function(case, size, rounds, n) {
-  expect_reversible(
-    case$null(), with_core(with_tiny_tuning(ccm_control()), size), rounds,
-    case$states, rep(1, case$size), max(n, 20 * case$size),
-    paste(case$label, "in", rounds, "rounds with a core of", size)
   )
 }

@@ -21,7 +21,7 @@ expect_sirius_converges <- function(case, method) {
   )
 }
 
-# With the tuning of large graphs, which count their pairs by hashing.
+# With the tuning of large graphs.
 expect_sirius_reversible <- function(case, method) {
   control <- with_tiny_tuning(ccm_control(method, lazy = case$directed))
   expect_reversible(

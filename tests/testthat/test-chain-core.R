@@ -5,10 +5,10 @@ test_that("the core step alone is reversible", {
   })
 })
 
-test_that("a round is reversible, and rounds converge", {
+test_that("a sweep is reversible, and sweeps converge", {
   cases <- core_cases(15)
   for_each_case(cases[cases$graph %in% c("B", "D"), ], function(case) {
-    # It takes many draws to see a wrong order of the round's two halves.
+    # It takes many draws to see a wrong order of the sweep's two halves.
     expect_core_reversible(case, 2, alone = FALSE, n = 15000, moves = 60)
     expect_core_converges(case, 2)
   })

@@ -9,13 +9,13 @@ test_that("the core step alone is reversible, with a core of any size", {
   })
 })
 
-test_that("a round is reversible, with a core of any size", {
+test_that("a sweep is reversible, with a core of any size", {
   for_each_case(core_cases(62), function(case) {
     for (size in core_sizes) expect_core_reversible(case, size, FALSE)
   })
 })
 
-test_that("rounds converge to the enumeration, with a core of any size", {
+test_that("sweeps converge to the enumeration, with a core of any size", {
   for_each_case(core_cases(62), function(case) {
     for (size in core_sizes) expect_core_converges(case, size)
   })

@@ -1,6 +1,6 @@
-// Entering all of an arena's pieces in its set of taken pairs.
-#ifndef CCM_TAKE_ALL_H
-#define CCM_TAKE_ALL_H
+// Numbering an arena's vertices, and entering its pieces in its set of pairs.
+#ifndef CCM_NUMBERING_H
+#define CCM_NUMBERING_H
 
 #include "sample/exchange.h"
 
@@ -8,7 +8,7 @@
 typedef struct {
   const ccm_chain *chain;
   ccm_pool *pool;
-  ccm_board *board;
+  ccm_exchange_state *state;
   uint32_t *number; // For each vertex of the graph. 0 between arenas.
   uint32_t *vertex; // For each number in the arena.
   uint32_t n_vertices;
@@ -18,8 +18,8 @@ typedef struct {
 ccm_status ccm_numbering_for(const ccm_chain *chain, ccm_pool *pool,
                              ccm_numbering *in);
 
-// Puts the arena's own numbers in the board's ends, and takes every pair. Set
-// `ordered` and `trades` in the form of the board's set first.
-ccm_status ccm_take_all(ccm_numbering *in, ccm_board *board);
+// Puts the arena's own numbers in the state's ends, and takes every pair. Set
+// `ordered` and `trades` in the form of the state's set first.
+ccm_status ccm_take_all(ccm_numbering *in, ccm_exchange_state *state);
 
 #endif

@@ -1,6 +1,6 @@
 // The edges of one or more blocks, each copy on its own, as Sirius holds them.
-#ifndef CCM_SIRIUS_BOARD_H
-#define CCM_SIRIUS_BOARD_H
+#ifndef CCM_SIRIUS_STATE_H
+#define CCM_SIRIUS_STATE_H
 
 #include "sample/chain.h"
 #include "sample/counter.h"
@@ -18,9 +18,9 @@ typedef struct {
   // those lie in blocks of two or more.
   uint32_t *edges_before, *movable_before;
   double log_weight;
-} ccm_sirius_board;
+} ccm_sirius_state;
 
 // Takes `n_steps` steps. Some two edges must be able to trade ends.
-ccm_status ccm_sirius_steps(ccm_sirius_board *on, uint64_t n_steps);
+ccm_status ccm_sirius_steps(ccm_sirius_state *on, uint64_t n_steps);
 
 #endif

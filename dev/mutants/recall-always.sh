@@ -1,2 +1,0 @@
-mutant "a split never ignores a pair's origin" split src/sample/split.c \
-  's| && word / 2 % 16 > 0;|;|'
