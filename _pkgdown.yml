@@ -65,6 +65,14 @@ reference:
       - stat_brokerage
       - same_color_share
       - rwc_score
+  - subtitle: Numbers on vertices
+    contents:
+      - stat_assortativity
+      - stat_moran
+  - subtitle: Brokers
+    contents:
+      - stat_betweenness
+      - stat_constraint
   - subtitle: Closure, triads and balance
     contents:
       - stat_triangles
@@ -82,6 +90,8 @@ reference:
       - stat_max_core
       - stat_rich_club
       - stat_degree_assortativity
+      - stat_centralization
+      - stat_isolates
   - subtitle: Two-mode networks
     contents:
       - stat_c_score

@@ -9,7 +9,10 @@
 #' @noRd
 has_ratio <- function(study, draws) {
   observed <- unlist(unname(study$observed))
-  negative <- colSums(rbind(observed, draws) < 0, na.rm = TRUE) > 0
+  # Column by column, since the table of draws may fill much of the memory.
+  negative <- vapply(seq_along(observed), FUN.VALUE = NA, function(k) {
+    min(observed[k], draws[, k], 0, na.rm = TRUE) < 0
+  })
   label <- match(names(observed), study$labels)
   meant <- rep(TRUE, length(observed))
   for (shape in study$shapes) {

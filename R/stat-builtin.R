@@ -12,6 +12,11 @@ builtins <- function() {
     color_triangles = stat_color_triangles,
     brokerage = stat_brokerage,
     same_color_share = stat_same_color_share,
+    assortativity = stat_assortativity,
+    moran = stat_moran,
+    geary = stat_geary,
+    betweenness = stat_betweenness,
+    constraint = stat_constraint,
     triangles = stat_triangles,
     transitivity = stat_transitivity,
     local_clustering = stat_local_clustering,
@@ -24,6 +29,8 @@ builtins <- function() {
     max_core = stat_max_core,
     rich_club = stat_rich_club,
     degree_assortativity = stat_degree_assortativity,
+    centralization = stat_centralization,
+    isolates = stat_isolates,
     c_score = stat_c_score,
     nodf = stat_nodf,
     balance = stat_balance,
@@ -43,6 +50,27 @@ builtins <- function() {
 #' and layers. One that has no meaning for a graph refuses it. They are
 #' `r toString(sprintf("[%1$s][stat_%1$s]", names(builtins())))`.
 #'
+#' @section Weights:
+#' A built-in reads no edge attribute unless you tell it to. One that has the
+#' parameter `weight` takes the name of values that the null model carries, as
+#' in `ccm_test(g, ccm_stat("modularity", weight = "hours"), "team", model =
+#' "cm", carry = "hours")`. Weights are numbers of at least 0. The model
+#' `"values"` does not fix a weighted statistic: it asks whether the heavy ties
+#' lie elsewhere than chance would put them. Counts that `multiplicity` names
+#' are repeated edges, and need no `weight`.
+#'
+#' @section A value for each vertex:
+#' With `by_vertex = TRUE`, where a built-in has that parameter, the values are
+#' named by id, and `p_adjusted` allows for testing them all. The model
+#' `"labels"` does not fix them. A function of yours that returns as many
+#' numbers as there are vertices, without names, is labeled by id too: if its
+#' values are not those of the vertices in order, name them.
+#'
+#' @section Ratios:
+#' The `ratio` of a result is `NA` for an index that can be negative or has no
+#' true zero, such as `"modularity"`, and for a function of yours that is
+#' negative on any graph.
+#'
 #' @section Labels in a result:
 #' A statistic with one value is labeled by its name. One with several uses
 #' their names, such as `030T`; in a call with other statistics its own name
@@ -59,7 +87,8 @@ builtins <- function() {
 #'   vector or a matrix, with `NA` where a value is undefined.
 #'
 #'   `ccm_stats()`: a data frame with a row for each built-in, and the character
-#'   columns `name`, `about`, `needs`, `parameters` and `meaning`.
+#'   columns `name`, `about`, `needs`, `parameters` and `meaning`. It prints
+#'   by topic; `as.data.frame()` shows every column.
 #' @concept built-in statistics
 #' @examples
 #' ccm_stats()
@@ -111,8 +140,12 @@ measure_graph <- function(name, arguments, graph, color, ...) {
   check_given(graph, "graph")
   has_layer <- igraph::is_igraph(graph) &&
     any(builtin$layer %in% igraph::edge_attr_names(graph))
-  net <- if (has_layer && !any(c("layer", "carry") %in% ...names())) {
+  told <- inherits(graph, "ccm_null") || "carry" %in% ...names()
+  weight <- builtin$weight$name
+  net <- if (has_layer && !told && !"layer" %in% ...names()) {
     network_from(graph, color, ..., layer = builtin$layer, needs_color = FALSE)
+  } else if (!is.null(weight) && !told) {
+    network_from(graph, color, ..., carry = weight, needs_color = FALSE)
   } else {
     network_from(graph, color, ..., needs_color = FALSE)
   }
@@ -147,10 +180,41 @@ ccm_stats <- function() {
     c(define(), list(arguments = names(formals(define))))
   }))
   column <- function(field) vapply(all, function(x) toString(x[[field]]), "")
-  data.frame(
+  table <- data.frame(
     name = names(builtins()), about = column("about"), needs = column("needs"),
     parameters = column("arguments"), meaning = column("meaning")
   )
+  structure(table, class = c("ccm_stats", "data.frame"))
+}
+
+#' @export
+`[.ccm_stats` <- function(x, ...) {
+  as.data.frame(x)[...]
+}
+
+#' @export
+print.ccm_stats <- function(x, ...) {
+  # The user may have changed the table.
+  if (!identical(x, ccm_stats())) {
+    return(NextMethod())
+  }
+  takes <- function(parameter, mark) {
+    ifelse(grepl(sprintf("\\b%s\\b", parameter), x$parameters), mark, " ")
+  }
+  lines <- paste(
+    format(c("", paste0("  ", x$name))), format(c("meaning", x$meaning)),
+    format(c("needs", x$needs)),
+    c("", paste0(takes("weight", "w"), takes("by_vertex", "v")))
+  )
+  topics <- split(lines[-1], factor(x$about, unique(x$about)))
+  writeLines(trimws(
+    c(lines[1], unlist(Map(c, names(topics), topics))), "right"
+  ))
+  write_paragraphs("", paste(
+    "w: takes `weight`. v: takes `by_vertex`. Each has a help page, such as",
+    "?stat_modularity, with all of its parameters."
+  ))
+  invisible(x)
 }
 
 #' @param arguments Named list.

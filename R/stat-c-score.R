@@ -36,6 +36,6 @@ stat_c_score <- function(among = "columns") {
   new_builtin(
     "two-mode", "mean checkerboards for a pair of columns", "two_mode",
     function(net) list(pairs = pairs_in_modes(net)[[among]]),
-    pair_once = TRUE
+    pair_once = TRUE, depends_on = c("mutual_ties", "isolates")
   )
 }

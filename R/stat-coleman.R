@@ -15,6 +15,8 @@
 #' The models `"ccm"`, `"jcm"` and `"values"` fix it, so test it under `"cm"`,
 #' `"edges"` or `"labels"`.
 #'
+#' @section Parameters for `ccm_stat()`:
+#' * `weight = NULL`: the name of carried values that weigh the edges.
 #' @references Coleman, J. (1958). Relational analysis: The study of social
 #'   organizations with survey methods. *Human Organization*, 17, 28-36.
 #' @name stat_coleman
@@ -24,11 +26,14 @@
 #' ccm_test(karate_club(), "coleman", "faction", model = "cm", seed = 1)
 NULL
 
+#' @param weight `NULL` or a string.
 #' @return A built-in.
 #' @noRd
-stat_coleman <- function() {
+stat_coleman <- function(weight = NULL) {
   new_builtin(
     "groups", "homophily of each color", "color",
-    shape = function(net, parameters) new_shape("profile", levels(net$color))
+    shape = function(net, parameters) new_shape("profile", levels(net$color)),
+    true_zero = FALSE, weight = new_weight(weight),
+    depends_on = c("mutual_ties", "isolates"), follows_from = "mixing"
   )
 }

@@ -42,7 +42,7 @@ stat_color_triangles <- function(pooled = FALSE) {
         color_triples(levels(net$color))
       })
     },
-    pair_once = TRUE
+    pair_once = TRUE, follows_from = "no_triangles"
   )
 }
 

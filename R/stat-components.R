@@ -34,6 +34,6 @@ stat_components <- function(mode = "weak") {
     parameters = list(
       strong = check_choice(mode, "mode", c("weak", "strong")) == "strong"
     ),
-    pair_once = TRUE
+    pair_once = TRUE, depends_on = c("mutual_ties", "isolates")
   )
 }

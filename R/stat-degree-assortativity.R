@@ -24,5 +24,8 @@ NULL
 #' @return A built-in.
 #' @noRd
 stat_degree_assortativity <- function() {
-  new_builtin("degrees", "correlation of the degrees at an edge's ends")
+  new_builtin(
+    "degrees", "correlation of the degrees at an edge's ends",
+    true_zero = FALSE
+  )
 }

@@ -12,6 +12,11 @@
 #' The models `"ccm"`, `"jcm"` and `"values"` fix it, so test it under `"cm"`,
 #' `"edges"` or `"labels"`.
 #'
+#' @section Parameters for `ccm_stat()`:
+#' * `weight = NULL`: the name of carried values that weigh the edges.
+#' * `by_vertex = FALSE`: `TRUE` gives the index of each vertex's own edges, in
+#'   and out, with a loop counted twice. It is `NA` for a vertex with no edge.
+#'   `"jcm"` does not fix these.
 #' @references Krackhardt, D. and Stern, R. N. (1988). Informal networks and
 #'   organizational crises: An experimental simulation. *Social Psychology
 #'   Quarterly*, 123-140.
@@ -22,8 +27,18 @@
 #' ccm_test(karate_club(), "ei_index", "faction", model = "cm", seed = 1)
 NULL
 
+#' @param weight `NULL` or a string.
+#' @param by_vertex Flag.
 #' @return A built-in.
 #' @noRd
-stat_ei_index <- function() {
-  new_builtin("groups", "share of edges between colors, less within", "color")
+stat_ei_index <- function(weight = NULL, by_vertex = FALSE) {
+  new_builtin(
+    "groups", "share of edges between colors, less within", "color",
+    true_zero = FALSE, by_vertex = by_vertex, weight = new_weight(weight),
+    follows_from = if (!by_vertex) {
+      "mixing"
+    } else if (is.null(weight)) {
+      "neighbors"
+    }
+  )
 }

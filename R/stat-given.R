@@ -83,6 +83,17 @@ is_in_r <- function(statistic) {
   is.function(statistic$compute)
 }
 
+#' @param statistic A statistic.
+#' @return Its record: a built-in. Of a function, nothing is known but that it
+#'   may depend on mutual ties.
+#' @noRd
+record_of <- function(statistic) {
+  if (is_in_r(statistic)) {
+    return(list(pair_once = FALSE, depends_on = "mutual_ties"))
+  }
+  find_builtin(statistic$compute, statistic$arguments)
+}
+
 #' @param x Any object.
 #' @return Never returns.
 #' @noRd

@@ -1,4 +1,4 @@
-#' The highest core
+#' The highest k-core
 #'
 #' `"max_core"` is the highest \eqn{k} for which some set of vertices each have
 #' at least \eqn{k} edges within the set. It runs from 0 (no edge) to the
@@ -11,6 +11,9 @@
 #'
 #' The models `"labels"` and `"values"` fix it.
 #'
+#' @section Parameters for `ccm_stat()`:
+#' * `by_vertex = FALSE`: `TRUE` gives each vertex's coreness: the highest
+#'   \eqn{k} of any such set that it is in.
 #' @references Seidman, S. B. (1983). Network structure and minimum degree.
 #'   *Social Networks*, 5, 269-287.
 #' @name stat_max_core
@@ -20,8 +23,9 @@
 #' ccm_test(karate_club(), "max_core", "faction", seed = 1)
 NULL
 
+#' @param by_vertex Flag.
 #' @return A built-in.
 #' @noRd
-stat_max_core <- function() {
-  new_builtin("cohesion", "highest k that has a k-core")
+stat_max_core <- function(by_vertex = FALSE) {
+  new_builtin("cohesion", "highest k that has a k-core", by_vertex = by_vertex)
 }

@@ -12,6 +12,8 @@
 #' The models `"ccm"`, `"jcm"` and `"values"` fix it, so test it under `"cm"`,
 #' `"edges"` or `"labels"`.
 #'
+#' @section Parameters for `ccm_stat()`:
+#' * `weight = NULL`: the name of carried values that weigh the edges.
 #' @references Newman, M. E. J. (2003). Mixing patterns in networks. *Physical
 #'   Review E*, 67, 026126.
 #' @name stat_mixing_matrix
@@ -21,9 +23,10 @@
 #' ccm_test(karate_club(), "mixing_matrix", "faction", model = "cm", seed = 1)
 NULL
 
+#' @param weight `NULL` or a string.
 #' @return A built-in.
 #' @noRd
-stat_mixing_matrix <- function() {
+stat_mixing_matrix <- function(weight = NULL) {
   new_builtin(
     "groups", "edges between each two colors", "color",
     shape = function(net, parameters) {
@@ -32,7 +35,10 @@ stat_mixing_matrix <- function() {
         if (net$directed) k^2 else choose(k + 1, 2), "statistic_values",
         "pairs of colors", "Merge rare colors, or use \"coleman\"."
       )
-      matrix_shape(rep(list(levels(net$color)), 2), !net$directed)
-    }
+      shape <- matrix_shape(rep(list(levels(net$color)), 2), !net$directed)
+      if (net$directed) shape$axes <- c("Sender", "Receiver")
+      shape
+    },
+    weight = new_weight(weight), follows_from = "mixing"
   )
 }

@@ -18,6 +18,7 @@
 #'   expected.
 #' * `directed = TRUE`: a flag. In a directed graph, expect edges from
 #'   out-degrees and in-degrees? `FALSE` ignores direction.
+#' * `weight = NULL`: the name of carried values that weigh the edges.
 #' @references Clauset, A., Newman, M. E. J. and Moore, C. (2004). Finding
 #'   community structure in very large networks. *Physical Review E*, 70,
 #'   066111.
@@ -30,11 +31,16 @@ NULL
 
 #' @param resolution Number.
 #' @param directed Flag.
+#' @param weight `NULL` or a string.
 #' @return A built-in.
 #' @noRd
-stat_modularity <- function(resolution = 1, directed = TRUE) {
-  new_builtin("groups", "excess share of edges within colors", "color", list(
-    resolution = check_number(resolution, "resolution", 0, 1e6),
-    directed = check_flag(directed, "directed")
-  ))
+stat_modularity <- function(resolution = 1, directed = TRUE, weight = NULL) {
+  new_builtin(
+    "groups", "excess share of edges within colors", "color",
+    list(
+      resolution = check_number(resolution, "resolution", 0, 1e6),
+      directed = check_flag(directed, "directed")
+    ),
+    true_zero = FALSE, weight = new_weight(weight), follows_from = "mixing"
+  )
 }

@@ -39,6 +39,6 @@ stat_nodf <- function(among = "both") {
     "two-mode", "nestedness, from 0 to 100", "two_mode", function(net) {
       list(modes = sum(which(counts)), pairs = sum(pairs_in_modes(net)[counts]))
     },
-    pair_once = TRUE
+    pair_once = TRUE, depends_on = c("mutual_ties", "isolates")
   )
 }

@@ -36,6 +36,9 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
     labels <- value_labels(one$statistic, one$shape)
     observed <- c(observed, stats::setNames(one$values, labels))
   }
+  if (length(observed) == 0) {
+    ccm_abort("The network has no vertex, so there is no value to test.")
+  }
   names(observed) <- make.unique(names(observed), sep = "_")
   list(observed = observed, statistics = statistics, shapes = shapes)
 }
@@ -46,7 +49,7 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
 #' @noRd
 observe_builtins <- function(statistics, net) {
   ready <- lapply(statistics, function(one) {
-    prepare_builtin(one$compute, find_builtin(one$compute, one$arguments), net)
+    prepare_builtin(one$compute, record_of(one), net)
   })
   requests <- lapply(ready, `[[`, "request")
   values <- if (length(requests) > 0) builtin_values(requests, net)
@@ -75,7 +78,7 @@ observe_function <- function(statistic, graph, null, as) {
     length(value) > 1 && is_mirrored(value)
   list(
     statistic = statistic, values = listed_values(value, statistic$symmetric),
-    shape = shape_of(value, statistic$symmetric, vertex_ids(null))
+    shape = shape_of(value, statistic$symmetric, null)
   )
 }
 

@@ -12,7 +12,8 @@
 #' step, and whenever it has no edge to follow. Isolated vertices are left out,
 #' and layers are added up.
 #' With more than two colors, the sides are the largest color and the rest; of
-#' two equally large colors, the one that comes first among the vertices.
+#' two equally large colors, the one that comes first among the vertices. In a
+#' two-mode network both modes need colors.
 #'
 #' **RWC**, Random Walk Controversy, runs one walk for each side, restarting
 #' uniformly on that side. A side's influencers are its vertices of highest
@@ -109,6 +110,14 @@ stat_dsp <- function(restart = 0.15, sides = "two", tolerance = 1e-5) {
 polarization_builtin <- function(name, meaning, restart, parameters) {
   parameters$restart <- check_number(restart, "restart", 0.001, 0.999)
   new_builtin("polarization", meaning, "color", function(net) {
+    if (isTRUE(net[["color_covers_one_mode"]])) {
+      ccm_abort(
+        paste(toupper(name), "needs a side for the vertices of both modes."),
+        "With `color` for one mode, the other would be a side of its own.",
+        "Give a `color` that covers both modes.",
+        "Or test which members of one mode share neighbors, with `ccm_pairs()`."
+      )
+    }
     linked <- tabulate(net$edges[, 1:2], length(net$color)) > 0
     if (sum(tabulate(net$color[linked]) > 0) < 2) {
       ccm_abort(
@@ -117,5 +126,5 @@ polarization_builtin <- function(name, meaning, restart, parameters) {
       )
     }
     parameters
-  })
+  }, true_zero = FALSE, depends_on = NULL)
 }

@@ -24,5 +24,9 @@ NULL
 #' @return A built-in.
 #' @noRd
 stat_reciprocity <- function() {
-  new_builtin("closure", "share of arcs that are returned", "directed")
+  new_builtin(
+    "closure", "share of arcs that are returned", "directed",
+    # It asks about mutual ties on purpose.
+    depends_on = NULL, follows_from = c("mutual_ties", "pattern")
+  )
 }

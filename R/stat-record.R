@@ -7,7 +7,8 @@
 #'
 #' @param about String: the topic that [ccm_stats()] lists it under.
 #' @param meaning String: what the number is, in a few words.
-#' @param needs Character: names in `builtin_needs`.
+#' @param needs Character: names in `builtin_needs`, or `"numbers"`, which
+#'   `vertex_values()` checks.
 #' @param parameters Named list of numeric or logical vectors, for C. Or a
 #'   function that makes one from a network, and may refuse that network.
 #' @param shape Function of a network and those parameters, giving a shape.
@@ -15,16 +16,32 @@
 #' @param layer String or `NULL`: an edge attribute that it reads as the layer
 #'   when it is called on an igraph, unless the call names another.
 #' @param pair_once Flag: does it count a pair once, however many edges join it?
+#' @param true_zero Flag: does 0 mean none of it, and is it never negative? Only
+#'   then has the ratio to its null mean a meaning.
+#' @param by_vertex Flag: is it to have a value for each vertex? Then `shape` is
+#'   not used.
+#' @param weight `NULL`, or the weights that it is to read: see `new_weight()`.
+#' @param depends_on Character: what can make it look unusual though the user
+#'   did not ask about it. `"isolates"`, `"mutual_ties"`, or `"categories"` if
+#'   it is easily taken for a measure of numbers.
+#' @param follows_from Character: names in `kept_things`. A null model that
+#'   keeps any of them fixes it.
 #' @return A built-in: a list of these.
 #' @noRd
 new_builtin <- function(about, meaning, needs = character(),
                         parameters = list(),
                         shape = function(net, parameters) new_shape(),
-                        layer = NULL, pair_once = FALSE) {
-  list(
-    about = about, meaning = meaning, needs = needs, parameters = parameters,
-    shape = shape, layer = layer, pair_once = pair_once
+                        layer = NULL, pair_once = FALSE, true_zero = TRUE,
+                        by_vertex = FALSE, weight = NULL,
+                        depends_on = "mutual_ties",
+                        follows_from = if (!"color" %in% needs) "pattern") {
+  check_flag(by_vertex, "by_vertex")
+  # Vertices trade places within a pattern, and values move among the ties.
+  follows_from <- c(
+    setdiff(follows_from, if (by_vertex) "pattern"),
+    if (is.null(weight) && !"signs" %in% needs) "ties"
   )
+  as.list(environment())
 }
 
 builtin_needs <- list(
@@ -52,6 +69,8 @@ builtin_needs <- list(
   )
 )
 
+#' How many pairs of vertices are there within each mode?
+#'
 #' @param net A two-mode network.
 #' @return Named double vector: the number of pairs of `rows` and of `columns`.
 #' @noRd
@@ -59,13 +78,15 @@ pairs_in_modes <- function(net) {
   choose(c(rows = sum(!net[["mode"]]), columns = sum(net[["mode"]])), 2)
 }
 
+#' Fit a built-in to a network, or refuse the network
+#'
 #' @param name String: the name of its record in C.
 #' @param builtin A built-in.
 #' @param net A network.
 #' @return List of `request` (named list, for C) and `shape`.
 #' @noRd
 prepare_builtin <- function(name, builtin, net) {
-  for (need in builtin_needs[builtin$needs]) {
+  for (need in builtin_needs[setdiff(builtin$needs, "numbers")]) {
     if (!need$met(net)) {
       ccm_abort(
         sprintf("The statistic %s needs %s.", quoted(name), need$what),
@@ -75,9 +96,15 @@ prepare_builtin <- function(name, builtin, net) {
   }
   parameters <- builtin$parameters
   if (is.function(parameters)) parameters <- parameters(net)
-  shape <- builtin$shape(net, parameters)
+  parameters$weight <- weight_values(builtin$weight, name, net)
+  shape <- if (builtin$by_vertex) {
+    vertex_shape(net)
+  } else {
+    builtin$shape(net, parameters)
+  }
+  shape$true_zero <- builtin$true_zero
   list(shape = shape, request = list(
-    name = name, size = length(shape$names),
+    name = name, size = length(shape$names), by_vertex = builtin$by_vertex,
     parameters = lapply(parameters, as.double)
   ))
 }
@@ -108,6 +135,8 @@ builtin_values <- function(requests, net) {
   replace(values, is.na(values), NA)
 }
 
+#' A built-in's value on one network
+#'
 #' @inheritParams prepare_builtin
 #' @return A number, a named vector or a matrix.
 #' @noRd

@@ -7,6 +7,10 @@
 #' paper's \eqn{M}. The models `"ccm"` and `"values"` fix both; the others do
 #' not.
 #'
+#' @section Parameters for `ccm_stat()`:
+#' * `weight = NULL`: the name of carried values that weigh the edges.
+#' * `by_vertex = FALSE`: `TRUE` gives each vertex's share, as this function
+#'   does.
 #' @inheritParams ccm_null
 #' @param ... `directed`, `multiplicity`, `na_color`, `two_mode`, `layer`,
 #'   `carry` and `symmetrize`, as in [ccm_null()].
@@ -21,14 +25,17 @@
 #' same_color_share(karate_club(), "faction")
 #' @export
 same_color_share <- function(graph, color, ...) {
-  net <- network_from(graph, color, ...)
-  shares <- .Call(C_shares, graph_args(net))
-  stats::setNames(replace(shares, is.na(shares), NA), vertex_ids(net))
+  measure(
+    "same_color_share", stat_same_color_share(by_vertex = TRUE),
+    network_from(graph, color, ...)
+  )
 }
 
+#' @param weight `NULL` or a string.
+#' @param by_vertex Flag.
 #' @return A built-in.
 #' @noRd
-stat_same_color_share <- function() {
+stat_same_color_share <- function(weight = NULL, by_vertex = FALSE) {
   new_builtin(
     "groups", "mean share of neighbors of one's own color",
     # Scripts may leave `color` out of this one, so that is not an error.
@@ -40,6 +47,8 @@ stat_same_color_share <- function() {
         )
       }
       list()
-    }
+    },
+    by_vertex = by_vertex, weight = new_weight(weight),
+    follows_from = if (is.null(weight)) "neighbors"
   )
 }

@@ -1,12 +1,24 @@
 # Shapes: how a statistic's values are named and laid out.
 
-#' @param kind String: `"scalar"`, `"vector"`, `"profile"` or `"curve"`.
+#' @param kind String: `"scalar"`, `"vector"`, `"profile"`, `"curve"`,
+#'   `"vertex"` or `"matrix"`.
 #' @param names Character: a short label for each value, perhaps empty.
 #' @param ... For a curve, `x` (double) and `x_label` (string).
-#' @return A shape: a list of these.
+#' @return A shape: a list of these. That of a built-in also gets `true_zero`.
 #' @noRd
 new_shape <- function(kind = "scalar", names = "", ...) {
   list(kind = kind, names = names, ...)
+}
+
+#' The shape of a value for each vertex, in their order
+#'
+#' @param net A network.
+#' @return A shape whose `names` are the ids, if it `has_ids` (flag).
+#' @noRd
+vertex_shape <- function(net) {
+  ids <- vertex_ids(net)
+  names <- if (is.null(ids)) character(length(net$color)) else ids
+  new_shape("vertex", replace(names, is.na(names), ""), has_ids = !is.null(ids))
 }
 
 #' The shape of a matrix
@@ -34,10 +46,10 @@ matrix_shape <- function(dimnames, symmetric) {
 
 #' @param value Double vector or array: what a user's function returned.
 #' @param symmetric Flag: is it a matrix whose cells are listed once?
-#' @param ids Character or `NULL`: the ids of the vertices.
+#' @param net A network.
 #' @return A shape.
 #' @noRd
-shape_of <- function(value, symmetric, ids) {
+shape_of <- function(value, symmetric, net) {
   if (!is.null(dim(value))) {
     labels <- dimension_labels(value)
     if (length(labels) == 2) {
@@ -49,6 +61,11 @@ shape_of <- function(value, symmetric, ids) {
   names <- as_utf8(rlang::names2(value))
   if (length(value) == 1) {
     return(new_shape("scalar", names))
+  }
+  ids <- vertex_ids(net)
+  if (length(value) == length(net$color) &&
+    (identical(names, ids) || !any(nzchar(names)))) {
+    return(vertex_shape(net))
   }
   curve <- if (!all(names %in% ids)) curve_shape(names)
   if (is.null(curve)) new_shape("vector", names) else curve
@@ -100,6 +117,7 @@ is_mirrored <- function(value) {
 in_shape <- function(values, shape) {
   switch(shape$kind,
     scalar = values,
+    vertex = stats::setNames(values, if (shape$has_ids) shape$names),
     matrix = array(values[c(shape$cells)], dim(shape$cells), shape$dimnames),
     stats::setNames(values, shape$names)
   )

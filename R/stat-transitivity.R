@@ -32,6 +32,6 @@ stat_transitivity <- function(directed = FALSE) {
   new_builtin(
     "closure", "share of two-step paths that close",
     parameters = list(directed = check_flag(directed, "directed")),
-    pair_once = TRUE
+    pair_once = TRUE, follows_from = c("no_triangles", "pattern")
   )
 }

@@ -49,6 +49,6 @@ stat_triad_census <- function() {
         "030T", "030C", "201", "120D", "120U", "120C", "210", "300"
       ))
     },
-    pair_once = TRUE
+    pair_once = TRUE, depends_on = c("mutual_ties", "isolates")
   )
 }

@@ -16,8 +16,8 @@ ccm_control(
 \arguments{
 \item{method}{String: \code{"sweep"}, \code{"sirius"} or \code{"sirius_b"}.}
 
-\item{sweeps}{\code{NULL} or a whole number: the rounds in each chain of the
-sweep. \code{NULL} lets a pilot choose.}
+\item{sweeps}{\code{NULL} or a whole number: the length of each chain of the
+default sampler. \code{NULL} lets a pilot choose.}
 
 \item{steps}{\code{NULL} or a whole number: the length of a Sirius chain. \code{NULL}
 is the paper's \verb{m log(m)} for \code{m} edges, which is often too few: check it
@@ -33,7 +33,7 @@ one number, or \code{-Inf} to forbid the graph. \code{NULL} is uniform. It runs 
 every step, on one thread, so it suits small graphs.}
 
 \item{threads}{\code{NULL} or a whole number. \code{NULL} takes the option
-\code{ccmtest.threads}, or else the cores available. \code{OMP_THREAD_LIMIT} and
+\code{ccmtest.threads}, or else the CPUs available. \code{OMP_THREAD_LIMIT} and
 CRAN's limit of two during checks always apply.}
 }
 \value{
@@ -46,7 +46,7 @@ mean, but the p-value of \code{\link[=ccm_test]{ccm_test()}} stays valid.
 }
 \section{Samplers}{
 
-\code{"sweep"} serves every model and space. Its chains run in rounds. A round
+\code{"sweep"} serves every model and space. One sweep
 rearranges all edges about once, moving whole bundles of parallel edges, and
 resamples the counts among the vertices of highest degree. \code{"sirius"} and
 \code{"sirius_b"} are the edge-swap samplers of Pellegrina (2026). They serve
@@ -60,17 +60,17 @@ resamples the counts among the vertices of highest degree. \code{"sirius"} and
 A pilot builds two graphs from the margins alone, one spread out and one
 condensed, and runs a few chains from each. It follows the gap between the
 two groups in five measures, and times the fall of each from 10 standard
-deviations to 2. \link[=simulate.ccm_null]{simulate()} gets the rounds that would
+deviations to 2. \link[=simulate.ccm_null]{simulate()} gets the sweeps that would
 bring every gap down to 0.1 at that rate, and at least 8 (up to 512 below 60
 edges, where traces say little).
 
 The draws of \code{\link[=ccm_test]{ccm_test()}} are two chains away from the observed graph. So a
-test gets about half as many rounds, but enough for a gap to shrink 20 times.
+test gets about half as many sweeps, but enough for a gap to shrink 20 times.
 That is 4 to 15 on most networks.
 
 Where no graph can be built from the margins, the pilot runs on the nearest
 null model that allows it, and its times are multiplied by a safety factor.
-If the chains have not met after 8,192 rounds, there is a warning and the
+If the chains have not met after 8,192 sweeps, there is a warning and the
 length is 16,384.
 }
 

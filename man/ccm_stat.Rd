@@ -22,7 +22,8 @@ left out if the statistic does not need it. It returns a number, a named
 vector or a matrix, with \code{NA} where a value is undefined.
 
 \code{ccm_stats()}: a data frame with a row for each built-in, and the character
-columns \code{name}, \code{about}, \code{needs}, \code{parameters} and \code{meaning}.
+columns \code{name}, \code{about}, \code{needs}, \code{parameters} and \code{meaning}. It prints
+by topic; \code{as.data.frame()} shows every column.
 }
 \description{
 Built-in statistics run in C, inside the sampler's threads, and build no
@@ -33,8 +34,34 @@ graph object. Give \code{\link[=ccm_test]{ccm_test()}} the name of one for its d
 Each has a help page, such as \code{?stat_modularity}, that says what it means,
 which models fix it, and what it does with direction, loops, repeated edges
 and layers. One that has no meaning for a graph refuses it. They are
-\link[=stat_modularity]{modularity}, \link[=stat_color_assortativity]{color_assortativity}, \link[=stat_ei_index]{ei_index}, \link[=stat_coleman]{coleman}, \link[=stat_mixing_matrix]{mixing_matrix}, \link[=stat_color_triangles]{color_triangles}, \link[=stat_brokerage]{brokerage}, \link[=stat_same_color_share]{same_color_share}, \link[=stat_triangles]{triangles}, \link[=stat_transitivity]{transitivity}, \link[=stat_local_clustering]{local_clustering}, \link[=stat_four_cycles]{four_cycles}, \link[=stat_reciprocity]{reciprocity}, \link[=stat_triad_census]{triad_census}, \link[=stat_components]{components}, \link[=stat_largest_component]{largest_component}, \link[=stat_mean_distance]{mean_distance}, \link[=stat_max_core]{max_core}, \link[=stat_rich_club]{rich_club}, \link[=stat_degree_assortativity]{degree_assortativity}, \link[=stat_c_score]{c_score}, \link[=stat_nodf]{nodf}, \link[=stat_balance]{balance}, \link[=stat_rwc]{rwc}, \link[=stat_dsp]{dsp}.
+\link[=stat_modularity]{modularity}, \link[=stat_color_assortativity]{color_assortativity}, \link[=stat_ei_index]{ei_index}, \link[=stat_coleman]{coleman}, \link[=stat_mixing_matrix]{mixing_matrix}, \link[=stat_color_triangles]{color_triangles}, \link[=stat_brokerage]{brokerage}, \link[=stat_same_color_share]{same_color_share}, \link[=stat_assortativity]{assortativity}, \link[=stat_moran]{moran}, \link[=stat_geary]{geary}, \link[=stat_betweenness]{betweenness}, \link[=stat_constraint]{constraint}, \link[=stat_triangles]{triangles}, \link[=stat_transitivity]{transitivity}, \link[=stat_local_clustering]{local_clustering}, \link[=stat_four_cycles]{four_cycles}, \link[=stat_reciprocity]{reciprocity}, \link[=stat_triad_census]{triad_census}, \link[=stat_components]{components}, \link[=stat_largest_component]{largest_component}, \link[=stat_mean_distance]{mean_distance}, \link[=stat_max_core]{max_core}, \link[=stat_rich_club]{rich_club}, \link[=stat_degree_assortativity]{degree_assortativity}, \link[=stat_centralization]{centralization}, \link[=stat_isolates]{isolates}, \link[=stat_c_score]{c_score}, \link[=stat_nodf]{nodf}, \link[=stat_balance]{balance}, \link[=stat_rwc]{rwc}, \link[=stat_dsp]{dsp}.
 }
+\section{Weights}{
+
+A built-in reads no edge attribute unless you tell it to. One that has the
+parameter \code{weight} takes the name of values that the null model carries, as
+in \code{ccm_test(g, ccm_stat("modularity", weight = "hours"), "team", model = "cm", carry = "hours")}. Weights are numbers of at least 0. The model
+\code{"values"} does not fix a weighted statistic: it asks whether the heavy ties
+lie elsewhere than chance would put them. Counts that \code{multiplicity} names
+are repeated edges, and need no \code{weight}.
+}
+
+\section{A value for each vertex}{
+
+With \code{by_vertex = TRUE}, where a built-in has that parameter, the values are
+named by id, and \code{p_adjusted} allows for testing them all. The model
+\code{"labels"} does not fix them. A function of yours that returns as many
+numbers as there are vertices, without names, is labeled by id too: if its
+values are not those of the vertices in order, name them.
+}
+
+\section{Ratios}{
+
+The \code{ratio} of a result is \code{NA} for an index that can be negative or has no
+true zero, such as \code{"modularity"}, and for a function of yours that is
+negative on any graph.
+}
+
 \section{Labels in a result}{
 
 A statistic with one value is labeled by its name. One with several uses

@@ -81,7 +81,8 @@ vertex and graph attributes, its edges sorted, and no edge attributes but
 those that \code{multiplicity}, \code{layer} and \code{carry} name. If you use
 \code{multiplicity}, make sure that the function uses that attribute:
 \code{igraph::strength()} does, and \code{igraph::degree()} does not. R's generator is
-seeded afresh for each graph, so a statistic may use random numbers.
+seeded afresh for each graph, so a statistic may use random numbers. An
+unnamed result with a value for each vertex is labeled by id.
 \code{\link[=ccm_stat]{ccm_stat()}} says how each built-in treats direction, loops and counts.
 }
 

@@ -5,7 +5,8 @@
 \title{Size limits}
 \description{
 Past a limit, a function stops with an error of class \code{ccmtest_limit_error}
-before it allocates anything large.
+before it allocates anything large. A test that runs out of memory within the
+limits gives the same class of error. Each null value takes 8 bytes.
 }
 \details{
 \tabular{ll}{

@@ -72,7 +72,8 @@ loop counts twice. It returns to its start with probability \code{restart} at ea
 step, and whenever it has no edge to follow. Isolated vertices are left out,
 and layers are added up.
 With more than two colors, the sides are the largest color and the rest; of
-two equally large colors, the one that comes first among the vertices.
+two equally large colors, the one that comes first among the vertices. In a
+two-mode network both modes need colors.
 
 \strong{RWC}, Random Walk Controversy, runs one walk for each side, restarting
 uniformly on that side. A side's influencers are its vertices of highest

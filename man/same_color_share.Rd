@@ -34,6 +34,15 @@ directed graph both directions count. The built-in statistic
 paper's \eqn{M}. The models \code{"ccm"} and \code{"values"} fix both; the others do
 not.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{weight = NULL}: the name of carried values that weigh the edges.
+\item \code{by_vertex = FALSE}: \code{TRUE} gives each vertex's share, as this function
+does.
+}
+}
+
 \examples{
 same_color_share(karate_club(), "faction")
 }

@@ -27,8 +27,22 @@ however often or in however many layers it occurs.
 
 Only \code{"values"} fixes all five. With two colors there is no liaison.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{by_vertex = FALSE}: \code{TRUE} gives one count for each vertex, of the paths
+that it brokers. These are sna's \code{raw.nli}.
+\item \code{role = NULL}: with \code{by_vertex}, the roles to count, such as \code{"gatekeeper"}
+or \code{c("gatekeeper", "representative")}. \code{NULL} adds up all five, and that
+sum does not depend on the colors.
+}
+}
+
 \examples{
 ccm_test(karate_club(), "brokerage", "faction", seed = 1)
+
+gatekeeping <- ccm_stat("brokerage", by_vertex = TRUE, role = "gatekeeper")
+gatekeeping(karate_club(), "faction")
 }
 \references{
 Gould, R. V. and Fernandez, R. M. (1989). Structures of

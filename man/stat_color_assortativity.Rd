@@ -8,7 +8,8 @@
 \link[=stat_modularity]{modularity} over the highest value that it could have. It
 is 1 when every edge lies within a color, near 0 when colors do not matter,
 and at least -1. It equals \code{igraph::assortativity_nominal()}, and is \code{NA}
-unless two colors have edges.
+unless two colors have edges. Colors have no order: for a number such as age,
+use \code{\link[=stat_assortativity]{"assortativity"}}.
 }
 \details{
 Repeated edges count each time, a loop is an edge within its color, and
@@ -22,6 +23,7 @@ The models \code{"ccm"}, \code{"jcm"} and \code{"values"} fix it, so test it und
 \itemize{
 \item \code{directed = TRUE}: a flag. In a directed graph, tell tails from heads?
 \code{FALSE} ignores direction, as \code{netseg::assort()} does.
+\item \code{weight = NULL}: the name of carried values that weigh the edges.
 }
 }
 

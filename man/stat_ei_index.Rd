@@ -17,6 +17,16 @@ each time, a loop is an edge within its color, and layers are added up.
 The models \code{"ccm"}, \code{"jcm"} and \code{"values"} fix it, so test it under \code{"cm"},
 \code{"edges"} or \code{"labels"}.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{weight = NULL}: the name of carried values that weigh the edges.
+\item \code{by_vertex = FALSE}: \code{TRUE} gives the index of each vertex's own edges, in
+and out, with a loop counted twice. It is \code{NA} for a vertex with no edge.
+\code{"jcm"} does not fix these.
+}
+}
+
 \examples{
 ccm_test(karate_club(), "ei_index", "faction", model = "cm", seed = 1)
 }

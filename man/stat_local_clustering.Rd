@@ -22,6 +22,11 @@ The models \code{"labels"} and \code{"values"} fix it.
 \item \code{isolates = "omit"}: what to do with vertices that have fewer than two
 neighbors. \code{"omit"} leaves them out, and gives \code{NA} if that is all of them;
 \code{"zero"} counts them as 0.
+\item \code{weight = NULL}: the name of carried values that weigh the edges, for
+Barrat's coefficient, \code{igraph::transitivity(type = "barrat")}. The weights
+of a pair's edges are added up.
+\item \code{by_vertex = FALSE}: \code{TRUE} gives each vertex's own value, with \code{NA} for
+one that the mean omits.
 }
 }
 

@@ -2,7 +2,7 @@
 % Please edit documentation in R/stat-max-core.R
 \name{stat_max_core}
 \alias{stat_max_core}
-\title{The highest core}
+\title{The highest k-core}
 \description{
 \code{"max_core"} is the highest \eqn{k} for which some set of vertices each have
 at least \eqn{k} edges within the set. It runs from 0 (no edge) to the
@@ -16,6 +16,14 @@ and layers are added up.
 
 The models \code{"labels"} and \code{"values"} fix it.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{by_vertex = FALSE}: \code{TRUE} gives each vertex's coreness: the highest
+\eqn{k} of any such set that it is in.
+}
+}
+
 \examples{
 ccm_test(karate_club(), "max_core", "faction", seed = 1)
 }

@@ -5,14 +5,14 @@
 \title{Mean distance}
 \description{
 \code{"mean_distance"} is the mean number of steps on a shortest path, over the
-ordered pairs of vertices that have one. It is at least 1, and \code{NA} if no
-pair has a path. It equals \code{igraph::mean_distance()} without weights. Pairs
-with no path are left out, so a graph that falls apart can have a \emph{short}
-mean: test \code{\link[=stat_largest_component]{"largest_component"}} beside it.
+ordered pairs of vertices that have one. It is \code{NA} if no pair has a path.
+It equals \code{igraph::mean_distance()}. Pairs with no path are left out, so a
+graph that falls apart can have a \emph{short} mean: test
+\code{\link[=stat_largest_component]{"largest_component"}} beside it.
 }
 \details{
-Every edge has length 1. Loops, repeated edges and layers make no difference.
-The time grows with vertices times edges.
+Without \code{weight}, every edge has length 1. Loops, repeated edges and layers
+make no difference. The time grows with vertices times edges.
 
 The models \code{"labels"} and \code{"values"} fix it.
 }
@@ -20,6 +20,11 @@ The models \code{"labels"} and \code{"values"} fix it.
 
 \itemize{
 \item \code{directed = TRUE}: a flag. In a directed graph, do paths follow arcs?
+\item \code{weight = NULL}: the name of carried values above 0. Of a pair's edges, the
+shortest counts.
+\item \code{weight_is = NULL}: \code{"length"}, as in igraph, where a high weight keeps two
+vertices apart; or \code{"strength"}, where an edge's length is 1 over its
+weight. \code{NULL} means \code{"length"}, and a test then says so in a note.
 }
 }
 

@@ -17,6 +17,13 @@ within its color, and layers are added up.
 The models \code{"ccm"}, \code{"jcm"} and \code{"values"} fix it, so test it under \code{"cm"},
 \code{"edges"} or \code{"labels"}.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{weight = NULL}: the name of carried values that weigh the edges.
+}
+}
+
 \examples{
 ccm_test(karate_club(), "mixing_matrix", "faction", model = "cm", seed = 1)
 }

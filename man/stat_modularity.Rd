@@ -25,6 +25,7 @@ none.
 expected.
 \item \code{directed = TRUE}: a flag. In a directed graph, expect edges from
 out-degrees and in-degrees? \code{FALSE} ignores direction.
+\item \code{weight = NULL}: the name of carried values that weigh the edges.
 }
 }
 

@@ -15,6 +15,14 @@ layers join it.
 The models \code{"labels"} and \code{"values"} fix it. A two-mode network has none: use
 \code{\link[=stat_four_cycles]{"four_cycles"}}.
 }
+\section{Parameters for \code{ccm_stat()}}{
+
+\itemize{
+\item \code{by_vertex = FALSE}: \code{TRUE} gives the number that each vertex lies on, as
+\code{igraph::count_triangles()} does.
+}
+}
+
 \examples{
 ccm_test(karate_club(), "triangles", "faction", seed = 1)
 }

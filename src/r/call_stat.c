@@ -1,8 +1,8 @@
-// Entry points that measure one graph, and the statistics that a call asks for.
+// The entry point that measures one graph, and the statistics that a call asks
+// for.
 #include "r/call_stat.h"
 
 #include "r/edges.h"
-#include "stat/same_color_share.h"
 
 static ccm_vertices vertices_in(ccm_call *call, SEXP list) {
   const size_t n = (size_t)Rf_xlength(ccm_arg(list, "color"));
@@ -17,10 +17,17 @@ static ccm_vertices vertices_in(ccm_call *call, SEXP list) {
   return vertices;
 }
 
-static ccm_numbers numbers_in(SEXP list, const ccm_parameter *parameter) {
+static ccm_numbers numbers_in(SEXP list, const ccm_parameter *parameter,
+                              const ccm_vertices *vertices) {
+  if (parameter->kind == CCM_PER_EDGE &&
+      Rf_isNull(ccm_arg(list, parameter->name))) {
+    return (ccm_numbers){NULL, 0};
+  }
   SEXP given = ccm_arg_vector(list, parameter->name, REALSXP);
   const ccm_numbers numbers = {REAL(given), (size_t)Rf_xlength(given)};
-  bool valid = numbers.size > 0;
+  bool valid = parameter->kind == CCM_PER_VERTEX
+                   ? numbers.size == vertices->n_vertices
+                   : numbers.size > 0 || parameter->kind == CCM_PER_EDGE;
   for (size_t i = 0; i < numbers.size; i++) {
     valid &=
         numbers.at[i] >= parameter->low && numbers.at[i] <= parameter->high;
@@ -29,23 +36,30 @@ static ccm_numbers numbers_in(SEXP list, const ccm_parameter *parameter) {
   return numbers;
 }
 
+static bool has_right_size(const ccm_request *request,
+                           const ccm_vertices *vertices) {
+  const ccm_statistic *record = request->statistic;
+  if (request->by_vertex) {
+    return record->by_vertex && request->n_values == vertices->n_vertices;
+  }
+  return (double)request->n_values ==
+         (record->size ? record->size(vertices, request->given) : 1);
+}
+
 // R labels the values, so it must expect as many as the record gives.
 static ccm_request request_in(SEXP list, const ccm_vertices *vertices) {
   const ccm_statistic *record =
       ccm_find_statistic(ccm_arg_string(list, "name"));
   ccm_request request = {.statistic = record,
-                         .n_values = ccm_arg_whole(list, "size", 1, INT_MAX)};
-  bool valid = record != NULL;
-  for (size_t k = 0; valid && k < CCM_MOST_PARAMETERS; k++) {
+                         .by_vertex = ccm_arg_flag(list, "by_vertex"),
+                         .n_values = ccm_arg_whole(list, "size", 0, INT_MAX)};
+  for (size_t k = 0; record && k < CCM_MOST_PARAMETERS; k++) {
     if (record->parameters[k].name) {
-      request.given[k] =
-          numbers_in(ccm_arg(list, "parameters"), &record->parameters[k]);
+      request.given[k] = numbers_in(ccm_arg(list, "parameters"),
+                                    &record->parameters[k], vertices);
     }
   }
-  valid =
-      valid && (double)request.n_values ==
-                   (record->size ? record->size(vertices, request.given) : 1);
-  ccm_require(valid, "statistics");
+  ccm_require(record && has_right_size(&request, vertices), "statistics");
   return request;
 }
 
@@ -77,12 +91,4 @@ SEXP ccm_call_statistics(ccm_call *call) {
                                    &call->watch));
   UNPROTECT(1);
   return values;
-}
-
-SEXP ccm_call_shares(ccm_call *call) {
-  const ccm_graph graph = ccm_arg_graph(call, call->args);
-  SEXP shares = PROTECT(Rf_allocVector(REALSXP, graph.n_vertices));
-  ccm_check(call, ccm_same_color_shares(&graph, &call->pool, REAL(shares)));
-  UNPROTECT(1);
-  return shares;
 }

@@ -1,4 +1,4 @@
-// Entry points that measure one graph.
+// The entry point that measures one graph.
 #ifndef CCM_CALL_STAT_H
 #define CCM_CALL_STAT_H
 
@@ -7,7 +7,7 @@
 
 // clang-format off
 #define CCM_STAT_ENTRIES(X) \
-  X(statistics) X(shares)
+  X(statistics)
 // clang-format on
 CCM_STAT_ENTRIES(CCM_DECLARE_ENTRY)
 

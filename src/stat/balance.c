@@ -2,6 +2,7 @@
 // several signed edges gives a triangle for each.
 #include "stat/record.h"
 #include "stat/triangle_list.h"
+#include "stat/weights.h"
 
 enum { SIGNS, BY_LAYER };
 
@@ -14,27 +15,17 @@ typedef struct {
 static ccm_status sign_ties(ccm_view *view, const uint32_t *code,
                             ccm_numbers signs, signed_tie *ties) {
   const ccm_draw *draw = view->draw;
-  ccm_lists neighbors;
-  CCM_TRY(ccm_view_lists(view, CCM_NEIGHBORS, &neighbors));
-  uint32_t *tie_to =
-      ccm_alloc(&view->scratch, view->graph.n_vertices, sizeof *tie_to);
-  CCM_NEED(tie_to);
+  const uint32_t *tie_of = NULL;
+  CCM_TRY(ccm_ties_of_rows(view, &tie_of));
   for (size_t i = 0; i < draw->n_rows; i++) {
     const ccm_pair row = draw->rows[i];
     if (!code || code[i] >= signs.size) {
       return CCM_BAD_DRAW;
     }
-    if (i == 0 || row.from != draw->rows[i - 1].from) {
-      for (uint32_t k = neighbors.start[row.from];
-           k < neighbors.start[row.from + 1]; k++) {
-        tie_to[neighbors.vertex[k]] = neighbors.tie[k];
-      }
-      CCM_TRY(ccm_tick(view->watch, view->ties.degree[row.from]));
-    }
     if (row.from != row.to) {
       const int32_t sign = (int32_t)signs.at[code[i]];
-      ties[tie_to[row.to]].edges += sign != 0;
-      ties[tie_to[row.to]].sum += sign;
+      ties[tie_of[i]].edges += sign != 0;
+      ties[tie_of[i]].sum += sign;
     }
   }
   return CCM_OK;
@@ -44,10 +35,10 @@ typedef struct {
   const signed_tie *ties;
   double triangles;
   double products; // Balanced triangles, less the others.
-} tally;
+} sign_tally;
 
 static inline void count_products(void *data, const ccm_triangle *triangle) {
-  tally *found = data;
+  sign_tally *found = data;
   const signed_tie a = found->ties[triangle->tie[0]];
   const signed_tie b = found->ties[triangle->tie[1]];
   const signed_tie c = found->ties[triangle->tie[2]];
@@ -64,7 +55,7 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   CCM_TRY(sign_ties(view,
                     given[BY_LAYER].at[0] != 0 ? draw->layer : draw->carried,
                     given[SIGNS], ties));
-  tally found = {.ties = ties};
+  sign_tally found = {.ties = ties};
   CCM_TRY(ccm_each_triangle(view, count_products, &found));
   values[0] = ccm_ratio(found.triangles + found.products, 2 * found.triangles);
   return CCM_OK;
@@ -72,5 +63,6 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 
 const ccm_statistic ccm_stat_balance = {
     .name = "balance",
-    .parameters = {[SIGNS] = {"signs", -1, 1}, [BY_LAYER] = {"by_layer", 0, 1}},
+    .parameters = {[SIGNS] = {"signs", -1, 1, CCM_SETTING},
+                   [BY_LAYER] = CCM_FLAG("by_layer")},
     .compute = compute};

@@ -23,6 +23,7 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_c_score = {.name = "c_score",
-                                        .parameters = {{"pairs", 0, 0x1p62}},
-                                        .compute = compute};
+const ccm_statistic ccm_stat_c_score = {
+    .name = "c_score",
+    .parameters = {{"pairs", 0, 0x1p62, CCM_SETTING}},
+    .compute = compute};

@@ -13,7 +13,7 @@ typedef struct {
   const uint32_t *color;
   int64_t *lowest, *middle;
   double *counts;
-} tally;
+} color_tally;
 
 static inline uint32_t lesser(uint32_t x, uint32_t y) {
   return x < y ? x : y;
@@ -23,7 +23,7 @@ static inline uint32_t greater(uint32_t x, uint32_t y) {
 }
 
 static inline void count_combination(void *data, const ccm_triangle *triangle) {
-  const tally *found = data;
+  const color_tally *found = data;
   const uint32_t x = found->color[triangle->vertex[0]];
   const uint32_t y = found->color[triangle->vertex[1]];
   const uint32_t z = found->color[triangle->vertex[2]];
@@ -33,7 +33,7 @@ static inline void count_combination(void *data, const ccm_triangle *triangle) {
 }
 
 static inline void count_pooled(void *data, const ccm_triangle *triangle) {
-  const tally *found = data;
+  const color_tally *found = data;
   const uint32_t x = found->color[triangle->vertex[0]];
   const uint32_t y = found->color[triangle->vertex[1]];
   const uint32_t z = found->color[triangle->vertex[2]];
@@ -42,7 +42,7 @@ static inline void count_pooled(void *data, const ccm_triangle *triangle) {
 
 static ccm_status compute(ccm_view *view, const ccm_numbers *given,
                           double *values) {
-  tally found = {.color = view->graph.color};
+  color_tally found = {.color = view->graph.color};
   found.counts = values;
   if (given[0].at[0] != 0) {
     return ccm_each_triangle(view, count_pooled, &found);
@@ -63,6 +63,6 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 
 const ccm_statistic ccm_stat_color_triangles = {
     .name = "color_triangles",
-    .parameters = {{"pooled", 0, 1}},
+    .parameters = {CCM_FLAG("pooled")},
     .size = size,
     .compute = compute};

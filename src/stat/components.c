@@ -10,5 +10,6 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_components = {
-    .name = "components", .parameters = {{"strong", 0, 1}}, .compute = compute};
+const ccm_statistic ccm_stat_components = {.name = "components",
+                                           .parameters = {CCM_FLAG("strong")},
+                                           .compute = compute};

@@ -164,7 +164,7 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 
 const ccm_statistic ccm_stat_dsp = {
     .name = "dsp",
-    .parameters = {[RESTART] = {"restart", 0.001, 0.999},
-                   [ALL_SIDES] = {"all_sides", 0, 1},
-                   [TOLERANCE] = {"tolerance", 1e-9, 0.01}},
+    .parameters = {[RESTART] = {"restart", 0.001, 0.999, CCM_SETTING},
+                   [ALL_SIDES] = CCM_FLAG("all_sides"),
+                   [TOLERANCE] = {"tolerance", 1e-9, 0.01, CCM_SETTING}},
     .compute = compute};

@@ -12,5 +12,5 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 
 const ccm_statistic ccm_stat_largest_component = {
     .name = "largest_component",
-    .parameters = {{"strong", 0, 1}},
+    .parameters = {CCM_FLAG("strong")},
     .compute = compute};

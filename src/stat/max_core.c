@@ -1,6 +1,8 @@
-// The highest k for which some subgraph has no degree below k.
+// A k-core is a subgraph with no degree below k. A vertex's value is the
+// highest k of any that holds it, and the graph's value is the highest of
+// those.
 //
-// Each round takes the least degree that is left as its level, and peels off
+// Each pass takes the least degree that is left as its level, and peels off
 // vertices until every degree is above it. Counts may be huge, so there is no
 // bucket for each degree.
 #include "stat/record.h"
@@ -9,6 +11,7 @@ typedef struct {
   ccm_lists neighbors;
   uint32_t *degree; // Among the vertices left. At most the level, once peeled.
   uint32_t *peeled;
+  double *level_of; // For each vertex: the level at which it was peeled.
 } peeling;
 
 // Peels the first `n_peeled` vertices of `peeled`, and all that then fall.
@@ -17,6 +20,7 @@ static ccm_status peel(const ccm_view *view, const peeling *now, uint32_t level,
   const bool directed = view->graph.directed;
   for (size_t k = 0; k < n_peeled; k++) {
     const uint32_t v = now->peeled[k];
+    now->level_of[v] = level;
     const uint32_t end = now->neighbors.start[v + 1];
     for (uint32_t i = now->neighbors.start[v]; i < end; i++) {
       const ccm_tie *tie = &view->ties.at[now->neighbors.tie[i]];
@@ -31,13 +35,14 @@ static ccm_status peel(const ccm_view *view, const peeling *now, uint32_t level,
   return CCM_OK;
 }
 
-static ccm_status compute(ccm_view *view, const ccm_numbers *given,
-                          double *values) {
+static ccm_status by_vertex(ccm_view *view, const ccm_numbers *given,
+                            double *values) {
   (void)given;
   uint32_t n_left = view->graph.n_vertices;
   peeling now = {.degree = ccm_alloc(&view->scratch, n_left, sizeof(uint32_t)),
                  .peeled =
                      ccm_alloc(&view->scratch, n_left + 1, sizeof(uint32_t))};
+  now.level_of = values;
   uint32_t *left = ccm_alloc(&view->scratch, n_left, sizeof *left);
   CCM_NEED(now.degree && now.peeled && left);
   CCM_TRY(ccm_view_degrees(view));
@@ -49,7 +54,6 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
     level = now.degree[v] < level ? now.degree[v] : level;
   }
   while (n_left > 0) {
-    values[0] = level;
     size_t n_peeled = 0;
     for (uint32_t k = 0; k < n_left; k++) {
       now.peeled[n_peeled] = left[k];
@@ -71,5 +75,17 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_max_core = {.name = "max_core",
-                                         .compute = compute};
+static ccm_status compute(ccm_view *view, const ccm_numbers *given,
+                          double *values) {
+  double *each =
+      ccm_alloc(&view->scratch, view->graph.n_vertices, sizeof *each);
+  CCM_NEED(each);
+  CCM_TRY(by_vertex(view, given, each));
+  for (uint32_t v = 0; v < view->graph.n_vertices; v++) {
+    values[0] = each[v] > values[0] ? each[v] : values[0];
+  }
+  return CCM_OK;
+}
+
+const ccm_statistic ccm_stat_max_core = {
+    .name = "max_core", .compute = compute, .by_vertex = by_vertex};

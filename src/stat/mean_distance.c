@@ -1,9 +1,13 @@
 // The mean length of a shortest path, over the ordered pairs that have one.
 //
-// Breadth-first search runs from 64 sources at once, with a bit for each. Only
-// vertices that some search has just reached are visited, so a long thin graph
-// costs no more steps than separate searches would.
+// Where every edge has length 1, breadth-first search runs from 64 sources at
+// once, with a bit for each. Only vertices that some search has just reached
+// are visited, so a long thin graph costs no more steps than separate searches
+// would.
+#include "stat/distances.h"
 #include "stat/record.h"
+
+enum { DIRECTED, WEIGHT };
 
 typedef struct {
   ccm_lists targets;
@@ -71,8 +75,7 @@ static ccm_status search_batch(searches *now, size_t n_front,
   return CCM_OK;
 }
 
-static ccm_status compute(ccm_view *view, const ccm_numbers *given,
-                          double *values) {
+static ccm_status by_steps(ccm_view *view, bool directed, double *mean) {
   const size_t n = view->graph.n_vertices;
   ccm_pool *pool = &view->scratch;
   searches now = {.ever = ccm_alloc(pool, n, sizeof(uint64_t)),
@@ -83,8 +86,8 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
                   .reached = ccm_alloc(pool, n + 1, sizeof(uint32_t))};
   CCM_NEED(now.ever && now.last && now.next && now.front && now.touched &&
            now.reached);
-  CCM_TRY(ccm_view_lists(
-      view, given[0].at[0] != 0 ? CCM_TARGETS : CCM_NEIGHBORS, &now.targets));
+  CCM_TRY(ccm_view_lists(view, directed ? CCM_TARGETS : CCM_NEIGHBORS,
+                         &now.targets));
   for (uint32_t v = 0; v < n;) {
     size_t n_sources = 0;
     for (; v < n && n_sources < 64; v++) {
@@ -93,11 +96,38 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
     }
     CCM_TRY(search_batch(&now, n_sources, view->watch));
   }
-  values[0] = ccm_ratio(now.lengths, now.pairs);
+  *mean = ccm_ratio(now.lengths, now.pairs);
   return CCM_OK;
+}
+
+static ccm_status by_lengths(ccm_view *view, bool directed, ccm_numbers lengths,
+                             double *mean) {
+  ccm_distances search;
+  CCM_TRY(ccm_prepare_distances(view, directed, lengths, &search));
+  double pairs = 0;
+  double total = 0;
+  for (uint32_t v = 0; v < view->graph.n_vertices; v++) {
+    CCM_TRY(ccm_distances_from(&search, v, view->watch));
+    double from_here = 0;
+    for (size_t k = 1; k < search.n_reached; k++) {
+      from_here += search.distance[search.reached[k]];
+    }
+    total += from_here;
+    pairs += (double)(search.n_reached - 1);
+  }
+  *mean = ccm_ratio(total, pairs);
+  return CCM_OK;
+}
+
+static ccm_status compute(ccm_view *view, const ccm_numbers *given,
+                          double *values) {
+  const bool directed = given[DIRECTED].at[0] != 0;
+  return given[WEIGHT].size > 0
+             ? by_lengths(view, directed, given[WEIGHT], values)
+             : by_steps(view, directed, values);
 }
 
 const ccm_statistic ccm_stat_mean_distance = {
     .name = "mean_distance",
-    .parameters = {{"directed", 0, 1}},
+    .parameters = {[DIRECTED] = CCM_FLAG("directed"), [WEIGHT] = CCM_WEIGHTS},
     .compute = compute};

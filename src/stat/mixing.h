@@ -2,12 +2,12 @@
 #ifndef CCM_MIXING_H
 #define CCM_MIXING_H
 
-#include "stat/view.h"
+#include "stat/weights.h"
 
-// Counts of arcs: those inside a color, and all that leave or reach a vertex
+// Weights of arcs: those inside a color, and all that leave or reach a vertex
 // of it. An edge without direction is an arc each way, and so a loop is two.
 typedef struct {
-  uint64_t within, out, in;
+  double within, out, in;
 } ccm_color_arcs;
 
 typedef struct {
@@ -17,6 +17,7 @@ typedef struct {
 } ccm_mixing;
 
 // Direction is ignored unless `directed`. With no edge, both shares are NaN.
-ccm_status ccm_mixing_of(ccm_view *view, bool directed, ccm_mixing *mixing);
+ccm_status ccm_mixing_of(ccm_view *view, ccm_numbers weights, bool directed,
+                         ccm_mixing *mixing);
 
 #endif

@@ -1,6 +1,7 @@
 // The number of edges from each color to each, in the order of R's
 // matrix_shape(): by columns, or if undirected the upper triangle by rows.
 #include "stat/record.h"
+#include "stat/weights.h"
 
 static double size(const ccm_vertices *vertices, const ccm_numbers *given) {
   (void)given;
@@ -10,21 +11,24 @@ static double size(const ccm_vertices *vertices, const ccm_numbers *given) {
 
 static ccm_status compute(ccm_view *view, const ccm_numbers *given,
                           double *values) {
-  (void)given;
   const ccm_graph *graph = &view->graph;
   const size_t k = graph->n_colors;
-  for (size_t i = 0; i < graph->n_pairs; i++) {
-    const ccm_pair pair = graph->pairs[i];
+  ccm_weighted_edges edges;
+  CCM_TRY(ccm_weigh_edges(view, given[0], &edges));
+  for (size_t i = 0; i < edges.size; i++) {
+    const ccm_pair pair = edges.at[i];
     const size_t tail = graph->color[pair.from];
     const size_t head = graph->color[pair.to];
     const size_t low = tail < head ? tail : head;
     const size_t high = tail ^ head ^ low;
     values[graph->directed ? head * k + tail
                            : low * k - low * (low + 1) / 2 + high] +=
-        pair.count;
+        ccm_weight_of(&edges, i);
   }
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_mixing_matrix = {
-    .name = "mixing_matrix", .size = size, .compute = compute};
+const ccm_statistic ccm_stat_mixing_matrix = {.name = "mixing_matrix",
+                                              .parameters = {CCM_WEIGHTS},
+                                              .size = size,
+                                              .compute = compute};

@@ -45,5 +45,6 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 // `modes` has a bit for each mode whose pairs count.
 const ccm_statistic ccm_stat_nodf = {
     .name = "nodf",
-    .parameters = {[MODES] = {"modes", 1, 3}, [PAIRS] = {"pairs", 0, 0x1p62}},
+    .parameters = {[MODES] = {"modes", 1, 3, CCM_SETTING},
+                   [PAIRS] = {"pairs", 0, 0x1p62, CCM_SETTING}},
     .compute = compute};

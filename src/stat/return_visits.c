@@ -156,7 +156,8 @@ static ccm_status undirected_returns(const ccm_walk *walk, const steps *rows,
     left.steady[v] = sqrt(walk->degrees.out[v] * walk->no_loop[v] / volume);
     order[v] = (uint64_t)row_size(rows, v) << 32 | v;
   }
-  qsort(order, n, sizeof *order, falling); // Hubs hold most of the residual.
+  // Vertices of high degree hold most of the residual, so they go first.
+  qsort(order, n, sizeof *order, falling);
   for (size_t k = 0; k < n && order[k] >> 32; k++) {
     const uint32_t v = (uint32_t)order[k];
     const uint32_t first = rows->start[v];
@@ -174,8 +175,8 @@ static ccm_status undirected_returns(const ccm_walk *walk, const steps *rows,
 
 // Lists the vertices that may lie on a cycle: it drops those with no step in or
 // no step out, over and over, as long as that drops many.
-static ccm_status find_core(const ccm_walk *walk, const steps *rows,
-                            uint32_t *core, size_t *n_core) {
+static ccm_status find_cyclic(const ccm_walk *walk, const steps *rows,
+                              uint32_t *cyclic, size_t *n_cyclic) {
   const size_t n = walk->graph->n_vertices;
   uint8_t *links = ccm_alloc(walk->pool, n, sizeof *links);
   bool *dropped = ccm_alloc(walk->pool, n, sizeof *dropped);
@@ -195,10 +196,10 @@ static ccm_status find_core(const ccm_walk *walk, const steps *rows,
     for (uint32_t v = 0; v < n; v++) {
       dropped[v] = links[v] != 3;
       if (!dropped[v]) {
-        core[kept++] = v;
+        cyclic[kept++] = v;
       }
     }
-    *n_core = kept;
+    *n_cyclic = kept;
     CCM_TRY(ccm_tick(walk->watch, walk->graph->n_pairs));
   }
   return CCM_OK;
@@ -210,12 +211,13 @@ typedef struct {
   double of[WALKS];
 } batch;
 
-// Moves the mass of a batch of walks one step on, at each vertex of the core in
+// Moves the mass of a batch of walks one step on, at each of those vertices in
 // turn, and counts what passes through each walk's own source.
-static void gauss_seidel(const steps *rows, const uint32_t *core, size_t n_core,
-                         size_t first, batch *mass, double *returns) {
-  for (size_t i = 0; i < n_core; i++) {
-    const uint32_t v = core[i];
+static void gauss_seidel(const steps *rows, const uint32_t *cyclic,
+                         size_t n_cyclic, size_t first, batch *mass,
+                         double *returns) {
+  for (size_t i = 0; i < n_cyclic; i++) {
+    const uint32_t v = cyclic[i];
     const batch here = mass[v];
     mass[v] = (batch){{0}};
     if (i >= first && i < first + WALKS) {
@@ -231,39 +233,39 @@ static void gauss_seidel(const steps *rows, const uint32_t *core, size_t n_core,
   }
 }
 
-// Without symmetry there is no local method: solve for each vertex of the core.
+// Without symmetry there is no local method: solve for each vertex on a cycle.
 static ccm_status directed_returns(const ccm_walk *walk, const steps *rows,
                                    const double *error, double *returns) {
   const size_t n = walk->graph->n_vertices;
-  uint32_t *core = ccm_alloc(walk->pool, n, sizeof *core);
+  uint32_t *cyclic = ccm_alloc(walk->pool, n, sizeof *cyclic);
   batch *mass = ccm_alloc(walk->pool, n, sizeof *mass);
-  CCM_NEED(core && mass);
-  size_t n_core = 0;
-  CCM_TRY(find_core(walk, rows, core, &n_core));
-  for (size_t first = 0; first < n_core; first += WALKS) {
-    const size_t n_walks = n_core - first < WALKS ? n_core - first : WALKS;
+  CCM_NEED(cyclic && mass);
+  size_t n_cyclic = 0;
+  CCM_TRY(find_cyclic(walk, rows, cyclic, &n_cyclic));
+  for (size_t first = 0; first < n_cyclic; first += WALKS) {
+    const size_t n_walks = n_cyclic - first < WALKS ? n_cyclic - first : WALKS;
     memset(mass, 0, n * sizeof *mass);
     for (size_t w = 0; w < n_walks; w++) {
-      const uint32_t v = core[first + w];
+      const uint32_t v = cyclic[first + w];
       for (uint32_t k = rows->start[v]; k < rows->start[v + 1]; k++) {
         mass[rows->target[k]].of[w] = rows->weight[k];
       }
     }
     for (bool open = true; open;) {
-      gauss_seidel(rows, core, n_core, first, mass, returns);
+      gauss_seidel(rows, cyclic, n_cyclic, first, mass, returns);
       batch left = {{0}};
-      for (size_t i = 0; i < n_core; i++) {
+      for (size_t i = 0; i < n_cyclic; i++) {
         for (size_t w = 0; w < WALKS; w++) {
-          left.of[w] += mass[core[i]].of[w];
+          left.of[w] += mass[cyclic[i]].of[w];
         }
       }
       open = false;
       for (size_t w = 0; w < n_walks; w++) {
-        open |= left.of[w] / walk->restart > error[core[first + w]];
+        open |= left.of[w] / walk->restart > error[cyclic[first + w]];
       }
       CCM_TRY(ccm_tick(walk->watch, walk->graph->n_pairs));
     }
-    report(walk, first * n / n_core);
+    report(walk, first * n / n_cyclic);
   }
   return CCM_OK;
 }

@@ -52,7 +52,8 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_rich_club = {.name = "rich_club",
-                                          .parameters = {{"k", 0, UINT32_MAX}},
-                                          .size = size,
-                                          .compute = compute};
+const ccm_statistic ccm_stat_rich_club = {
+    .name = "rich_club",
+    .parameters = {{"k", 0, UINT32_MAX, CCM_SETTING}},
+    .size = size,
+    .compute = compute};

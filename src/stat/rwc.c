@@ -91,7 +91,7 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
 
 const ccm_statistic ccm_stat_rwc = {
     .name = "rwc",
-    .parameters = {[RESTART] = {"restart", 0.001, 0.999},
-                   [INFLUENCERS] = {"influencers", 1, INT32_MAX},
-                   [ABSORBING] = {"absorbing", 0, 1}},
+    .parameters = {[RESTART] = {"restart", 0.001, 0.999, CCM_SETTING},
+                   [INFLUENCERS] = {"influencers", 1, INT32_MAX, CCM_SETTING},
+                   [ABSORBING] = CCM_FLAG("absorbing")},
     .compute = compute};

@@ -2,10 +2,10 @@
 #ifndef CCM_SAME_COLOR_SHARE_H
 #define CCM_SAME_COLOR_SHARE_H
 
-#include "base/graph.h"
+#include "stat/view.h"
 
 // NaN for an isolate. In a directed graph both directions count.
-ccm_status ccm_same_color_shares(const ccm_graph *graph, ccm_pool *scratch,
+ccm_status ccm_same_color_shares(ccm_view *view, ccm_numbers weights,
                                  double *shares);
 
 #endif

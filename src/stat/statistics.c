@@ -13,6 +13,22 @@ const ccm_statistic *ccm_find_statistic(const char *name) {
   return all[k];
 }
 
+static ccm_status mean_over_vertices(ccm_view *view, const ccm_request *request,
+                                     double *mean) {
+  double *each =
+      ccm_alloc(&view->scratch, view->graph.n_vertices, sizeof *each);
+  CCM_NEED(each);
+  CCM_TRY(request->statistic->by_vertex(view, request->given, each));
+  double sum = 0;
+  double n = 0;
+  for (uint32_t v = 0; v < view->graph.n_vertices; v++) {
+    sum += isnan(each[v]) ? 0 : each[v];
+    n += !isnan(each[v]);
+  }
+  *mean = ccm_ratio(sum, n);
+  return CCM_OK;
+}
+
 static ccm_status evaluate_in(ccm_view *view, const ccm_statistics *statistics,
                               double *values, size_t stride) {
   size_t done = 0;
@@ -20,7 +36,11 @@ static ccm_status evaluate_in(ccm_view *view, const ccm_statistics *statistics,
     const ccm_request *request = &statistics->requests[k];
     double *own = ccm_alloc(&view->scratch, request->n_values, sizeof *own);
     CCM_NEED(own);
-    CCM_TRY(request->statistic->compute(view, request->given, own));
+    const ccm_measure measure = request->by_vertex
+                                    ? request->statistic->by_vertex
+                                    : request->statistic->compute;
+    CCM_TRY(measure ? measure(view, request->given, own)
+                    : mean_over_vertices(view, request, own));
     for (size_t i = 0; i < request->n_values; i++) {
       values[done++ * stride] = own[i];
     }

@@ -10,6 +10,7 @@ const ccm_statistic *ccm_find_statistic(const char *name);
 typedef struct {
   const ccm_statistic *statistic;
   ccm_numbers given[CCM_MOST_PARAMETERS];
+  bool by_vertex;
   size_t n_values;
 } ccm_request;
 

@@ -40,6 +40,7 @@ static ccm_status compute(ccm_view *view, const ccm_numbers *given,
   return CCM_OK;
 }
 
-const ccm_statistic ccm_stat_transitivity = {.name = "transitivity",
-                                             .parameters = {{"directed", 0, 1}},
-                                             .compute = compute};
+const ccm_statistic ccm_stat_transitivity = {
+    .name = "transitivity",
+    .parameters = {CCM_FLAG("directed")},
+    .compute = compute};

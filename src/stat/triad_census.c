@@ -58,15 +58,15 @@ static ccm_triad closed_triad(const uint8_t *corners) {
 typedef struct {
   const ccm_tie *ties;
   uint64_t with[CCM_N_TURNS];
-} tally;
+} turn_tally;
 
 static inline void count_turns(void *data, const ccm_triangle *triangle) {
-  tally *found = data;
+  turn_tally *found = data;
   found->with[ccm_turns_of(found->ties, triangle)]++;
 }
 
 static ccm_status count_closed(ccm_view *view, uint64_t *count) {
-  tally found = {.ties = view->ties.at};
+  turn_tally found = {.ties = view->ties.at};
   CCM_TRY(ccm_each_triangle(view, count_turns, &found));
   for (unsigned turns = 0; turns < CCM_N_TURNS; turns++) {
     uint8_t corners[CCM_N_TRIADS] = {0};

@@ -7,6 +7,12 @@
 
 #include <math.h>
 
+// The value of a statistic's parameter.
+typedef struct {
+  const double *at;
+  size_t size;
+} ccm_numbers;
+
 // What all draws share. Colors are the user's levels, and some may be unused.
 typedef struct {
   uint32_t n_vertices, n_colors;

@@ -1,5 +1,6 @@
 # Every built-in statistic in plain R, by matrices and enumeration. Each takes a
-# case from `statistic_case()`, and then the statistic's own parameters.
+# case from `statistic_case()`, and then the statistic's own parameters but
+# `weight`: a `weighted` case has its weights in place of the counts.
 
 share <- function(part, whole) ifelse(whole == 0, NA_real_, part / whole)
 
@@ -30,8 +31,18 @@ triangles_of <- function(case) {
   x[closed & x[, 1] < x[, 2] & x[, 2] < x[, 3], , drop = FALSE]
 }
 
+# The length of the shortest edge from each vertex to each other, or 0 for none.
+steps_of <- function(case, directed = TRUE, weight_is = "length") {
+  edges <- case$edges[case$edges$from != case$edges$to, ]
+  power <- case$weighted * c(length = 1, strength = -1)[[weight_is]]
+  ends <- lapply(edges[c("from", "to")], factor, seq_len(case$n))
+  step <- unname(tapply(edges$count^power, ends, min, default = Inf))
+  if (!directed || !case$directed) step <- pmin(step, t(step))
+  replace(step, is.infinite(step), 0)
+}
+
 distances_of <- function(step) {
-  distance <- ifelse(step > 0, 1, Inf)
+  distance <- ifelse(step > 0, step, Inf)
   diag(distance) <- 0
   for (via in seq_len(nrow(step))) {
     distance <- pmin(distance, outer(distance[, via], distance[via, ], "+"))
@@ -54,6 +65,72 @@ pair_scores <- function(case, among, score) {
 }
 
 mean_or_na <- function(x) share(sum(x), length(x))
+each_or_mean <- function(x, each) if (each) x else mean_or_na(x[!is.na(x)])
+
+# A shortest path through v is one to v, and then one from v.
+betweenness_by_definition <- function(case, directed = TRUE,
+                                      weight_is = "length", by_vertex = TRUE) {
+  step <- steps_of(case, directed, weight_is)
+  distance <- distances_of(step)
+  same <- function(x, y) is.finite(y) & abs(x - y) < 1e-9
+  paths <- diag(case$n)
+  for (from in seq_len(case$n)) {
+    for (to in order(distance[from, ])[-1]) {
+      last <- same(distance[from, ] + step[, to], distance[from, to])
+      paths[from, to] <- sum(paths[from, last & step[, to] > 0])
+    }
+  }
+  each <- vapply(seq_len(case$n), FUN.VALUE = 0, function(v) {
+    through <- same(outer(distance[, v], distance[v, ], "+"), distance)
+    through[v, ] <- through[, v] <- FALSE
+    sum((outer(paths[, v], paths[v, ]) / paths)[through])
+  })
+  each_or_mean(each / if (directed && case$directed) 1 else 2, by_vertex)
+}
+
+own_shares_of <- function(case) {
+  a <- case$a + t(case$a)
+  share(rowSums(a * outer(case$color, case$color, "==")), rowSums(a))
+}
+
+# The correlation, over edges, of `x` at the tail with `y` at the head.
+edge_correlation <- function(a, x, y) {
+  varies <- function(v, ends) length(unique(v[ends > 0])) > 1
+  if (!varies(x, rowSums(a)) || !varies(y, colSums(a))) {
+    return(NA_real_)
+  }
+  ends <- cbind(x[row(a)], y[col(a)])
+  stats::cov.wt(ends, c(a), cor = TRUE)$cor[1, 2]
+}
+
+# The mean, over edges that are not loops, of a matrix.
+edge_mean <- function(case, values) {
+  a <- case$a * !diag(case$n)
+  share(sum(a * values), sum(a))
+}
+
+centralization_by_definition <- function(case, of = "degree", mode = "all") {
+  shortfall <- function(case) {
+    a <- case$a * !diag(case$n)
+    score <- if (of == "betweenness") {
+      betweenness_by_definition(case)
+    } else if (case$directed) {
+      (mode != "in") * rowSums(a) + (mode != "out") * colSums(a)
+    } else {
+      rowSums(a)
+    }
+    sum(max(score) - score)
+  }
+  star <- case
+  star$edges <- data.frame(from = 1, to = 2:case$n, count = 1)
+  back <- stats::setNames(star$edges, c("to", "from", "count"))
+  star$edges <- rbind(
+    if (!case$directed || mode != "in") star$edges,
+    if (!case$directed || mode != "out") back
+  )
+  star$a <- count_matrix(star$edges, star$edges$count, case$n)
+  share(shortfall(case), shortfall(star))
+}
 
 triad_arcs <- c(
   "003" = "", "012" = "12", "102" = "12 21", "021D" = "21 23", "021U" = "12 32",
@@ -77,18 +154,20 @@ triads_by_definition <- function(case) {
   }, 0)
 }
 
-roles_by_definition <- function(case) {
+roles_by_definition <- function(case, by_vertex = FALSE, role = TRUE) {
   x <- triples_of(case)
   arc <- function(k) arcs_of(case)[x[, k, drop = FALSE]] == 1
   x <- x[arc(1:2) & arc(2:3) & !arc(c(1, 3)), , drop = FALSE]
   alike <- function(i, j) case$color[x[, i]] == case$color[x[, j]]
-  c(
-    coordinator = sum(alike(1, 2) & alike(2, 3)),
-    itinerant = sum(alike(1, 3) & !alike(1, 2)),
-    representative = sum(alike(1, 2) & !alike(2, 3)),
-    gatekeeper = sum(!alike(1, 2) & alike(2, 3)),
-    liaison = sum(!alike(1, 2) & !alike(2, 3) & !alike(1, 3))
+  roles <- cbind(
+    coordinator = alike(1, 2) & alike(2, 3),
+    itinerant = alike(1, 3) & !alike(1, 2),
+    representative = alike(1, 2) & !alike(2, 3),
+    gatekeeper = !alike(1, 2) & alike(2, 3),
+    liaison = !alike(1, 2) & !alike(2, 3) & !alike(1, 3)
   )
+  counted <- rowSums(roles[, role, drop = FALSE]) > 0
+  if (by_vertex) tabulate(x[counted, 2], case$n) else colSums(roles)
 }
 
 color_triangles_by_definition <- function(case, pooled = FALSE) {
@@ -104,14 +183,16 @@ color_triangles_by_definition <- function(case, pooled = FALSE) {
   c(table(factor(vapply(codes, label, ""), unique(apply(all, 1, label)))))
 }
 
-max_core_by_definition <- function(case) {
+max_core_by_definition <- function(case, by_vertex = FALSE) {
   a <- if (case$directed) case$a + t(case$a) else case$a
-  best <- 0
-  while (nrow(a) > 0) {
-    best <- max(best, min(rowSums(a)))
-    a <- a[-which.min(rowSums(a)), -which.min(rowSums(a)), drop = FALSE]
+  best <- numeric(case$n)
+  left <- seq_len(case$n)
+  while (length(left) > 0) {
+    degree <- rowSums(a[left, left, drop = FALSE])
+    best[left] <- pmax(best[left], min(degree))
+    left <- left[-which.min(degree)]
   }
-  best
+  if (by_vertex) best else max(best)
 }
 
 plain_definitions <- list(
@@ -124,7 +205,10 @@ plain_definitions <- list(
     e <- prop.table(mixing_of(case, directed))
     share(sum(diag(e)) - sum(e %*% e), 1 - sum(e %*% e))
   },
-  ei_index = function(case) {
+  ei_index = function(case, by_vertex = FALSE) {
+    if (by_vertex) {
+      return((1 - own_shares_of(case)) - own_shares_of(case))
+    }
     inside <- case$color[case$edges$from] == case$color[case$edges$to]
     count <- as.double(case$edges$count)
     share(sum(count[!inside]) - sum(count[inside]), sum(count))
@@ -141,21 +225,43 @@ plain_definitions <- list(
   },
   color_triangles = color_triangles_by_definition,
   brokerage = roles_by_definition,
-  same_color_share = function(case) {
-    a <- case$a + t(case$a)
-    own <- rowSums(a * outer(case$color, case$color, "==")) / rowSums(a)
-    mean_or_na(own[rowSums(a) > 0])
+  same_color_share = function(case, by_vertex = FALSE) {
+    each_or_mean(own_shares_of(case), by_vertex)
   },
-  triangles = function(case) nrow(triangles_of(case)),
+  assortativity = function(case, x, directed = TRUE) {
+    a <- if (directed) case$a else case$a + t(case$a)
+    edge_correlation(a, case$x, case$x)
+  },
+  moran = function(case, x) {
+    z <- case$x - mean(case$x)
+    share(edge_mean(case, outer(z, z)), mean(z^2))
+  },
+  geary = function(case, x) {
+    share(edge_mean(case, outer(case$x, case$x, "-")^2), 2 * stats::var(case$x))
+  },
+  betweenness = betweenness_by_definition,
+  constraint = function(case, by_vertex = TRUE) {
+    a <- (case$a + t(case$a)) * !diag(case$n)
+    p <- a / ifelse(rowSums(a) > 0, rowSums(a), 1)
+    each <- rowSums((a > 0) * (p + p %*% p)^2)
+    each_or_mean(replace(each, rowSums(a) == 0, NA), by_vertex)
+  },
+  centralization = centralization_by_definition,
+  isolates = function(case) sum(rowSums(joined_of(case)) == 0),
+  triangles = function(case, by_vertex = FALSE) {
+    corners <- triangles_of(case)
+    if (by_vertex) tabulate(corners, case$n) else nrow(corners)
+  },
   transitivity = function(case, directed = FALSE) {
     step <- if (directed) arcs_of(case) else joined_of(case)
     paths <- step %*% step * !diag(case$n)
     share(sum(paths * step), sum(paths))
   },
-  local_clustering = function(case, isolates = "omit") {
-    pairs <- choose(rowSums(joined_of(case)), 2)
-    local <- tabulate(triangles_of(case), case$n) / pmax(1, pairs)
-    mean_or_na(local[pairs > 0 | isolates == "zero"])
+  local_clustering = function(case, isolates = "omit", by_vertex = FALSE) {
+    tie <- joined_of(case)
+    w <- if (case$weighted) (case$a + t(case$a)) * tie else tie
+    each <- share(rowSums(w * (tie %*% tie)), rowSums(w) * (rowSums(tie) - 1))
+    each_or_mean(replace(each, is.na(each) & isolates == "zero", 0), by_vertex)
   },
   four_cycles = function(case) {
     shared <- crossprod(joined_of(case))
@@ -172,8 +278,8 @@ plain_definitions <- list(
   largest_component = function(case, mode = "weak") {
     max(component_sizes_of(case, mode))
   },
-  mean_distance = function(case, directed = TRUE) {
-    distance <- distances_of(if (directed) case$a else joined_of(case))
+  mean_distance = function(case, directed = TRUE, weight_is = "length") {
+    distance <- distances_of(steps_of(case, directed, weight_is))
     mean_or_na(distance[is.finite(distance) & distance > 0])
   },
   max_core = max_core_by_definition,
@@ -184,13 +290,7 @@ plain_definitions <- list(
     }, 0)
   },
   degree_assortativity = function(case) {
-    centered <- function(d) d - sum(d^2) / sum(d)
-    out <- rowSums(case$a)
-    into <- colSums(case$a)
-    share(
-      sum(case$a * outer(centered(out), centered(into))),
-      sqrt(sum(out * centered(out)^2) * sum(into * centered(into)^2))
-    )
+    edge_correlation(case$a, rowSums(case$a), colSums(case$a))
   },
   c_score = function(case, among = "columns") {
     mean_or_na(pair_scores(case, among, function(x, y, s) (x - s) * (y - s)))

@@ -187,7 +187,8 @@ test_that("the models fix what the help pages say that they fix", {
     varies <- apply(result$draws[[model]], 2, stats::sd) > 1e-12
     names[!vapply(result$shapes, function(x) any(varies[x$columns]), NA)]
   }
-  expect_setequal(fixed_under("labels"), setdiff(names, of_groups))
+  of_vertices <- c(of_groups, "betweenness", "constraint")
+  expect_setequal(fixed_under("labels"), setdiff(names, of_vertices))
   expect_setequal(intersect(fixed_under("jcm"), of_groups), mixing)
   expect_setequal(
     intersect(fixed_under("ccm"), of_groups), c(mixing, "same_color_share")

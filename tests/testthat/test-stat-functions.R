@@ -164,7 +164,7 @@ test_that("shapes say how the values are laid out", {
   part <- function(name) lapply(seen$shapes, `[[`, name)
   expect_equal(
     unlist(part("kind")),
-    c("scalar", "vector", "curve", "profile", "curve", "vector")
+    c("scalar", "vector", "curve", "profile", "curve", "vertex")
   )
   expect_equal(unlist(part("columns")), seq_along(seen$observed))
   expect_equal(
