@@ -75,14 +75,13 @@ static inline size_t ccm_core_index(const ccm_core *core, size_t first,
 }
 
 // The units between two colors that touch no core vertex. Without sides, the
-// lower color comes first.
+// higher color comes first.
 static inline ccm_stack *ccm_rim_of(const ccm_core_table *table, size_t first,
                                     size_t second) {
   return table->stacks + first * table->core->n_colors + second;
 }
 
-// The units from a core vertex to the other vertices of one color. The core
-// vertex is at their end `side`.
+// The units from a core vertex to the other vertices of one color.
 static inline ccm_stack *ccm_spokes_of(const ccm_core_table *table, size_t side,
                                        size_t rank, size_t color) {
   const ccm_core *core = table->core;

@@ -161,7 +161,8 @@ CCM_SPECIALIZED void turn(context on, uint64_t word, ccm_rng *rng) {
 typedef struct {
   uint32_t vertex[2];
   ccm_stack *spokes[2], *rim;
-  size_t far; // The end of the second vertex's spokes that is not in the core.
+  // If not NULL, the colors that tell the two ends of a rim edge apart.
+  const uint32_t *color;
   bool two_ways; // Can an edge of the rim be read in both directions?
 } cell_stacks;
 
@@ -206,12 +207,19 @@ static inline const uint32_t *pop(ccm_stack *units, bool two_ways,
   return top;
 }
 
+// Takes the top spoke of one of the cell's vertices, and gives its far end.
+static inline uint32_t pop_spoke(const cell_stacks *at, size_t k,
+                                 ccm_rng *rng) {
+  const uint32_t *spoke = pop(at->spokes[k], false, rng);
+  return spoke[0] ^ spoke[1] ^ at->vertex[k];
+}
+
 // Joins the far ends of the two vertices' top spokes into an edge on top of the
 // rim. `*loop` is set if that is a loop.
 static inline ccm_status join(const cell_stacks *at, ccm_pool *pool, bool *loop,
                               ccm_rng *rng) {
-  const uint32_t head = pop(at->spokes[0], false, rng)[1];
-  const uint32_t tail = pop(at->spokes[1], false, rng)[at->far];
+  const uint32_t head = pop_spoke(at, 0, rng);
+  const uint32_t tail = pop_spoke(at, 1, rng);
   *loop |= tail == head;
   return ccm_push(pool, at->rim, tail, head);
 }
@@ -220,11 +228,12 @@ static inline ccm_status join(const cell_stacks *at, ccm_pool *pool, bool *loop,
 static inline ccm_status part(const cell_stacks *at, ccm_pool *pool, bool *loop,
                               ccm_rng *rng) {
   const uint32_t *edge = pop(at->rim, at->two_ways, rng);
-  const uint32_t tail = edge[0];
-  const uint32_t head = edge[1];
+  const bool turned =
+      at->color && at->color[edge[0]] != at->color[at->vertex[0]];
+  const uint32_t tail = edge[turned];
+  const uint32_t head = edge[!turned];
   *loop |= (head == at->vertex[0]) | (tail == at->vertex[1]);
-  CCM_TRY(ccm_push(pool, at->spokes[1], at->far ? at->vertex[1] : tail,
-                   at->far ? tail : at->vertex[1]));
+  CCM_TRY(ccm_push(pool, at->spokes[1], tail, at->vertex[1]));
   return ccm_push(pool, at->spokes[0], at->vertex[0], head);
 }
 
@@ -238,7 +247,7 @@ CCM_SPECIALIZED ccm_status resize(context on, uint64_t word, ccm_rng *rng) {
       partner(&side[1], side[0].at[u].color, on.colored && word >> 16 & 1,
               bits >> 32, depth_from(on.core, word >> 8));
   const bool turned =
-      on.colored && !on.sided && side[0].at[u].color > side[1].at[v].color;
+      on.colored && !on.sided && side[0].at[u].color < side[1].at[v].color;
   const uint32_t a = turned ? v : u;
   const uint32_t b = turned ? u : v;
   const ccm_core_vertex first = side[0].at[a];
@@ -252,7 +261,7 @@ CCM_SPECIALIZED ccm_status resize(context on, uint64_t word, ccm_rng *rng) {
                           {ccm_spokes_of(on.table, 0, a, second.color),
                            ccm_spokes_of(on.table, on.sided, b, first.color)},
                           ccm_rim_of(on.table, first.color, second.color),
-                          !on.sided,
+                          on.colored ? on.table->pieces->block->color : NULL,
                           !on.sided && first.color == second.color};
   const size_t spare[2] = {
       shrink ? *count : at.spokes[0]->size >> (at.spokes[0] == at.spokes[1]),

@@ -20,9 +20,10 @@ static void mark(const ccm_core_table *table, bool enter) {
   }
 }
 
+// The last is for the units between two core vertices, until they are counted.
 static size_t stacks_for(const ccm_core *core) {
-  return ((size_t)core->n_colors + core->side[0].size + core->side[1].size) *
-         core->n_colors;
+  const size_t n_ranks = (size_t)core->side[0].size + core->side[1].size;
+  return (core->n_colors + n_ranks) * core->n_colors + 1;
 }
 
 ccm_status ccm_core_use(ccm_core_table *table, const ccm_core *core) {
@@ -79,62 +80,72 @@ CCM_SPECIALIZED void take_pairs(const ccm_core_table *table, ccm_pairs *pairs,
   pairs->size = kept;
 }
 
-CCM_SPECIALIZED ccm_status take_unit(const ccm_core_table *table, uint32_t a,
-                                     uint32_t b, bool sided, bool colored) {
-  const uint32_t *color = table->pieces->block->color;
-  const uint32_t rank_a = table->rank[0][a];
-  const uint32_t rank_b = table->rank[sided][b];
-  const uint32_t color_a = colored ? table->color[color[a]] : 0;
-  const uint32_t color_b = colored ? table->color[color[b]] : 0;
-  const uint32_t rank = rank_a | rank_b;
-  // Does `b` decide the stack: as its core vertex, or as the lower color?
-  const bool by_b = (rank_b != 0) | (!sided & !rank & (color_b < color_a));
-  const uint32_t colors = (color_a ^ color_b) & (0U - by_b);
-  const uint32_t turn = sided ? 0 : (a ^ b) & (0U - by_b);
-  // Whether it is a spoke cannot be predicted either.
-  const ccm_core *core = table->core;
-  const uint32_t spokes =
-      core->n_colors + (core->side[0].size & (0U - (sided & by_b))) + rank - 1;
-  const uint32_t in_rim = 0U - (colored & (rank == 0));
-  ccm_stack *stack =
-      ccm_rim_of(table, (spokes & ~in_rim) | ((color_a ^ colors) & in_rim),
-                 color_b ^ colors);
-  return ccm_push(table->pieces->pool, stack, a ^ turn, b ^ turn);
+static inline uint32_t pick(uint32_t condition, uint32_t then, uint32_t other) {
+  return other ^ ((then ^ other) & (0U - (condition != 0)));
 }
 
-// Most units are in the rim. Without colors that is one stack, the first, which
-// keeps them where they are.
+// Pushes each of `n` units on its stack. An end has a number: its color or, in
+// the core, its row of ccm_spokes_of(). Which stack a unit joins cannot be
+// predicted, so this has no branch.
+CCM_SPECIALIZED ccm_status push_units(const ccm_core_table *table,
+                                      const uint32_t *units, size_t n,
+                                      bool sided, bool colored) {
+  const ccm_core_table at = *table; // A copy, which no push can change.
+  const uint32_t *color = at.pieces->block->color;
+  const uint32_t n_colors = colored ? at.core->n_colors : 1;
+  const uint32_t second_side = sided ? at.core->side[0].size : 0;
+  const size_t last = stacks_for(at.core) - 1;
+  for (size_t i = 0; i < n; i++) {
+    const uint32_t a = units[2 * i];
+    const uint32_t b = units[2 * i + 1];
+    const uint32_t rank_a = at.rank[0][a];
+    const uint32_t rank_b = at.rank[sided][b];
+    const uint32_t first =
+        pick(rank_a, n_colors - 1 + rank_a, colored ? at.color[color[a]] : 0);
+    const uint32_t second = pick(rank_b, n_colors - 1 + second_side + rank_b,
+                                 colored ? at.color[color[b]] : 0);
+    const uint32_t row = pick(sided ? rank_b : second > first, second, first);
+    const size_t stack = (size_t)row * n_colors + (first + second - row);
+    const size_t inside = 0U - (size_t)(first + second - row >= n_colors);
+    CCM_TRY(ccm_push(at.pieces->pool,
+                     at.stacks + ((stack & ~inside) | (last & inside)), a, b));
+  }
+  return CCM_OK;
+}
+
+// The first stack keeps its units where they are. Without colors that is the
+// whole rim, which a quicker pass tells from the rest.
 CCM_SPECIALIZED ccm_status take_units(const ccm_core_table *table, bool sided,
                                       bool colored) {
   ccm_pieces *pieces = table->pieces;
   const size_t n = pieces->n_units;
   CCM_TRY(ccm_reserve_ends(pieces, n + CCM_LINE_WORDS / 2));
-  CCM_TRY(ccm_grow_words(pieces->pool, &pieces->copy, 2 * n));
-  const uint8_t *sides = table->sides;
   uint32_t *ends = pieces->ends;
-  uint32_t *others = pieces->copy;
-  size_t n_others = 0;
-  for (size_t i = 0; i < n; i++) {
-    uint32_t unit[2];
-    memcpy(unit, ends + 2 * i, sizeof unit);
-    memcpy(ends + 2 * (i - n_others), unit, sizeof unit);
-    memcpy(others + 2 * n_others, unit, sizeof unit);
-    n_others += colored || (sided ? (sides[unit[0]] & 1) | (sides[unit[1]] & 2)
-                                  : sides[unit[0]] | sides[unit[1]]);
+  uint32_t *others = ends;
+  size_t n_others = n;
+  if (!colored) {
+    CCM_TRY(ccm_grow_words(pieces->pool, &pieces->copy, 2 * n));
+    const uint8_t *sides = table->sides;
+    others = pieces->copy;
+    n_others = 0;
+    for (size_t i = 0; i < n; i++) {
+      uint32_t unit[2];
+      memcpy(unit, ends + 2 * i, sizeof unit);
+      memcpy(ends + 2 * (i - n_others), unit, sizeof unit);
+      memcpy(others + 2 * n_others, unit, sizeof unit);
+      n_others += (sided ? (sides[unit[0]] & 1) | (sides[unit[1]] & 2)
+                         : sides[unit[0]] | sides[unit[1]]) != 0;
+    }
   }
   table->stacks[0] = (ccm_stack){ends, n - n_others, n, 0};
-  size_t n_left = 0;
-  for (size_t i = 0; i < n_others; i++) {
-    uint32_t unit[2];
-    memcpy(unit, others + 2 * i, sizeof unit);
-    memcpy(others + 2 * n_left, unit, sizeof unit);
-    n_left += !take_count(table, unit[0], unit[1], 1, sided);
+  CCM_TRY(push_units(table, others, n_others, sided, colored));
+  ccm_stack *inside = table->stacks + stacks_for(table->core) - 1;
+  for (size_t i = 0; i < inside->size; i++) {
+    take_count(table, inside->ends[2 * i], inside->ends[2 * i + 1], 1, sided);
   }
-  for (size_t i = 0; i < n_left; i++) {
-    CCM_TRY(take_unit(table, others[2 * i], others[2 * i + 1], sided, colored));
-  }
-  for (size_t k = stacks_for(table->core); k-- > 0;) {
-    table->stacks[k].n_unshuffled = table->stacks[k].size;
+  inside->size = 0;
+  for (ccm_stack *stack = table->stacks; stack < inside; stack++) {
+    stack->n_unshuffled = stack->size;
   }
   return ccm_tick(pieces->chain->watch, n);
 }
