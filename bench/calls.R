@@ -13,14 +13,14 @@ seconds_to_settle <- function(name, method, length) {
   null <- ccm_null(network(name), "group", space = "multigraph")
   plan <- plan_of(null, 0, method, 2)
   for (length in length * 4^(0:3)) {
-    traces <- core$run_traces(
+    traces <- internal$run_traces(
       plan, list(null$edges), rep(1L, 4), length, 64,
-      core$stream_args(plan, "bench"), NULL
+      internal$stream_args(plan, "bench"), NULL
     )
     near <- abs(rowMeans(traces$values[, 1, ]) - goal$mean) <= goal$sd
     if (any(near)) {
       plan <- plan_of(null, traces$step[near][1], method)
-      return(fastest(function() core$draw_hub(plan), rounds = 2))
+      return(fastest(function() internal$draw_hub(plan), repeats = 2))
     }
   }
   Inf
@@ -51,7 +51,7 @@ speedup <- geometric_mean(vapply(paper_networks, function(name) {
   time <- fastest(
     function() default_test(name, 1, nsim = nsim),
     function() default_test(name, 2, nsim = nsim),
-    rounds = 2
+    repeats = 2
   )
   time[1] / time[2]
 }, 0))
@@ -67,9 +67,9 @@ slow_test <- function() {
     nsim = 99, seed = 1, control = ccm_control(threads = 1)
   )
 }
-alone <- fastest(slow_test, rounds = 2)
+alone <- fastest(slow_test, repeats = 2)
 future::plan(future::multisession, workers = 2)
-workers <- alone / fastest(slow_test, rounds = 2)
+workers <- alone / fastest(slow_test, repeats = 2)
 future::plan(future::sequential)
 
 rbind(

@@ -1,12 +1,12 @@
 # What the benchmarks share. They time the package's internal steps too.
-core <- asNamespace("ccmtest")
+internal <- asNamespace("ccmtest")
 
 #' @param ... Functions of no argument.
-#' @param rounds Number of times to run each, in turn.
+#' @param repeats Number of times to run each, in turn.
 #' @return Double vector: the least seconds that each took.
-fastest <- function(..., rounds = 5) {
+fastest <- function(..., repeats = 5) {
   work <- list(...)
-  times <- replicate(rounds, vapply(work, function(f) seconds(f()), 0))
+  times <- replicate(repeats, vapply(work, function(f) seconds(f()), 0))
   apply(rbind(times), 1, min)
 }
 
@@ -32,7 +32,7 @@ target_row <- function(what, target, measured) {
 }
 
 #' @param null A `ccm_null`.
-#' @param length Number of rounds or steps.
+#' @param length Number of sweeps or steps.
 #' @param method String.
 #' @param threads Number.
 #' @return A plan, as the package's internals take it.
@@ -47,18 +47,18 @@ plan_of <- function(null, length, method = "sweep", threads = 1) {
 #'
 #' @inheritParams plan_of
 #' @param work Number: about how many edges or steps to time.
-#' @param bare Flag: leave the core step out of each round?
-#' @return Number: nanoseconds for each edge of a round, or for each step.
+#' @param bare Flag: leave the core step out of each sweep?
+#' @return Number: nanoseconds for each edge of a sweep, or for each step.
 kernel_ns <- function(null, method = "sweep", work = 1e7, bare = FALSE) {
-  per_unit <- if (method == "sweep") core$edge_total(null) else 1
+  per_unit <- if (method == "sweep") internal$edge_total(null) else 1
   length <- ceiling(work / per_unit)
-  null$edges <- core$draw_hub(plan_of(null, 20))
+  null$edges <- internal$draw_hub(plan_of(null, 20))
   run <- function(length) {
     plan <- plan_of(null, length, method)
     if (bare) {
       plan$control$core_tuning <- list(size = 0, moves = 1, alone = FALSE)
     }
-    function() core$draw_range(plan, 1, 1, list(), NULL)
+    function() internal$draw_range(plan, 1, 1, list(), NULL)
   }
   -diff(fastest(run(length), run(0))) / (length * per_unit) * 1e9
 }
@@ -92,42 +92,40 @@ simulated_null <- function(...) {
 
 #' Time a default test of degree assortativity, on two threads
 #'
-#' It times a default test of two draws, which includes the pilot, and adds the
-#' other 997 at the rate of a few seconds' worth, and at least 8. It calls only
-#' what every release exports, and nothing else from this file.
+#' Above a million pairs it times tests of 3 and 63 draws, and goes on at their
+#' rate to 999. That overstates the time a little, since few draws take more
+#' hubs each.
 #'
-#' @param g An igraph with the vertex attribute `group`.
-#' @param ... Passed to `ccm_null()`.
-#' @param whole Flag: run all 999 draws? A small network's are too quick to
-#'   time in part.
-#' @return One-row data frame: the `length`, the elapsed `seconds`, and the
-#'   `cpu` seconds, which other work on the machine disturbs less.
-default_seconds <- function(g, ...,
-                            whole = igraph::ecount(g) < 1e4 ||
-                              Sys.getenv("BENCH_WHOLE") == "true") {
-  timed <- function(code) {
-    time <- system.time(code)
-    c(seconds = time[["elapsed"]], cpu = sum(time[1:2]))
-  }
-  length <- NULL
+#' @param null A `ccm_null`.
+#' @return One-row data frame: the `sweeps`, the elapsed `seconds`, and the
+#'   `cpu` seconds of all threads.
+default_seconds <- function(null) {
   test <- function(nsim) {
-    control <- ccmtest::ccm_control(sweeps = length, threads = 2)
-    time <- timed(result <- ccmtest::ccm_test(
-      null, "degree_assortativity", nsim = nsim, seed = 1, control = control
-    ))
-    length <<- result$chains$length
-    time
+    time <- system.time(result <- suppressMessages(ccmtest::ccm_test(
+      null, "degree_assortativity",
+      nsim = nsim, seed = 1, control = ccmtest::ccm_control(threads = 2)
+    ), "ccmtest_message"))
+    data.frame(
+      sweeps = result$chains$length, seconds = time[["elapsed"]],
+      cpu = sum(time[1:2])
+    )
   }
-  time <- timed(null <- suppressMessages(ccmtest::ccm_null(g, "group", ...)))
-  time <- time + test(if (whole) 999 else 2)
-  if (!whole) {
-    two <- test(2)
-    more <- min(996, max(8, 2 * ceiling(8 / two[["cpu"]])))
-    extra <- test(2 + more) - two
-    extra[extra <= 0] <- NA # The machine was too busy to tell.
-    time <- time + extra * 997 / more
+  if (nrow(null$edges) < 1e6 || Sys.getenv("BENCH_WHOLE") == "true") {
+    return(test(999))
   }
-  data.frame(length, rbind(time), row.names = NULL)
+  few <- test(3)
+  few + (test(63) - few) * 996 / 60
+}
+
+#' @return An igraph: the lawyers' friendship, with their offices as `group`.
+lawyers_friendship <- function() {
+  files <- network_files("lawyers")
+  ties <- utils::read.csv(files[1])
+  people <- utils::read.csv(files[2])
+  people$group <- people$office
+  igraph::graph_from_data_frame(
+    ties[ties$tie == "friendship", 1:2], vertices = people
+  )
 }
 
 #' Compile bench/floor.c, and time it
@@ -145,8 +143,8 @@ shuffle_seconds <- function(m) {
     dyn.load(library)
   }
   n <- as.integer(2 * m)
-  rounds <- as.integer(ceiling(2e7 / m))
-  fastest(function() .C("shuffle_floor", seq_len(n), n, rounds)) / rounds
+  repeats <- as.integer(ceiling(2e7 / m))
+  fastest(function() .C("shuffle_floor", seq_len(n), n, repeats)) / repeats
 }
 
 #' Run code in a new process, so that it inherits no heap. Linux only.

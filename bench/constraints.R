@@ -6,8 +6,8 @@
 #' @return Data frame: nanoseconds for each proposal, under each model.
 constraint_cost <- function(label, g, ...) {
   proposal_ns <- function(null) {
-    made <- core$draw_range(plan_of(null, 1), 1, 1, list(), NULL)
-    kernel_ns(null, work = 3e6) * core$edge_total(null) / sum(made$outcomes)
+    made <- internal$draw_range(plan_of(null, 1), 1, 1, list(), NULL)
+    kernel_ns(null, work = 3e6) * internal$edge_total(null) / sum(made$outcomes)
   }
   stack_rows(c("cm", "jcm", "ccm"), function(model) {
     null <- function(...) {
@@ -19,13 +19,7 @@ constraint_cost <- function(label, g, ...) {
   })
 }
 
-files <- network_files("lawyers")
-ties <- utils::read.csv(files[1])
-people <- utils::read.csv(files[2])
-people$group <- people$office
-friends <- igraph::graph_from_data_frame(
-  ties[ties$tie == "friendship", 1:2], vertices = people
-)
+friends <- lawyers_friendship()
 # The layers and given groups below are simulated.
 set.seed(1)
 with_kinds <- function(g) {

@@ -3,10 +3,10 @@
 large <- simulated_null(632659, 7478993, 2)
 colorful <- simulated_null(632659, 7478993, 160)
 tenth <- simulated_null(63266, 747899, 2)
-m <- core$edge_total(large)
+m <- internal$edge_total(large)
 
 per_edge <- vapply(list(tenth, large, colorful), kernel_ns, 0, work = 3e7)
-show_table("Nanoseconds per edge of a round", data.frame(
+show_table("Nanoseconds per edge of a sweep", data.frame(
   edges = c(747899, m, m), colors = c(2, 2, 160), per_edge
 ))
 
@@ -22,7 +22,7 @@ peak_bytes <- function(null, threads, nsim = 8,
   }
   environment(work) <- baseenv()
   in_new_process(work, null, statistic, threads, nsim)$bytes /
-    core$edge_total(null)
+    internal$edge_total(null)
 }
 
 # From 2 threads to 4, the peak is the threads' and not the set-up's.

@@ -16,7 +16,7 @@ many_row <- function(degree, threads) {
   times <- fastest(
     test(replicate(200, classroom(30, degree), simplify = FALSE)),
     test(classroom(200 * 30, degree)),
-    rounds = 3
+    repeats = 3
   )
   target_row(
     sprintf(

@@ -8,17 +8,17 @@ overlap_row <- function(name, nsim) {
   null <- ccm_null(network(name), "group")
   run <- function(statistic, threads) {
     control <- ccm_control(threads = threads)
-    plan <- core$plan_chains(null, control, 1, purpose = "test")
-    seen <- core$observe(core$as_statistics(statistic, NULL), null, 1)
-    function() core$draw_range(plan, 1, nsim, seen$statistics, NULL)
+    plan <- internal$plan_chains(null, control, 1, purpose = "test")
+    seen <- internal$observe(internal$as_statistics(statistic, NULL), null, 1)
+    function() internal$draw_range(plan, 1, nsim, seen$statistics, NULL)
   }
-  draw <- fastest(run("degree_assortativity", 1), rounds = 2) / nsim
+  draw <- fastest(run("degree_assortativity", 1), repeats = 2) / nsim
   busy <- function(g) {
     until <- as.double(Sys.time()) + draw
     while (as.double(Sys.time()) < until) next
     0
   }
-  time <- fastest(run(busy, 1), run(busy, 2), rounds = 3)
+  time <- fastest(run(busy, 1), run(busy, 2), repeats = 3)
   data.frame(network = name, one_thread = time[1], two_threads = time[2])
 }
 

@@ -3,9 +3,8 @@
 #   Rscript bench/run.R DATA REFERENCE [part ...]
 #
 # Each part is a script in this folder whose value is its rows of the table.
-# A default test is timed on a few draws and scaled to 999: see common.R.
-# BENCH_WHOLE=true runs them whole, which takes an hour or more.
-# BENCH_NETWORKS="brexit workplace" keeps the part `released` to those.
+# The largest network's default test is timed on some draws and scaled to 999.
+# BENCH_WHOLE=true runs it whole.
 source("validation/common.R")
 source("bench/common.R")
 

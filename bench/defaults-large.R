@@ -1,18 +1,16 @@
 # Default tests of simulated networks, the larger of the size of the paper's
 # largest.
-tenth <- simulated_graph(63266, 747899, 2)
-large <- simulated_graph(632659, 7478993, 2)
+tenth <- simulated_null(63266, 747899, 2)
+large <- simulated_null(632659, 7478993, 2)
 
 options(cli.progress_show_after = 2)
 reports <- 0
-tests <- stack_rows(list(tenth, large), function(g) {
-  time <- withCallingHandlers(default_seconds(g), cliMessage = function(m) {
+tests <- stack_rows(list(tenth, large), function(null) {
+  time <- withCallingHandlers(default_seconds(null), cliMessage = function(m) {
     reports <<- reports + 1
     invokeRestart("muffleMessage")
   })
-  data.frame(
-    edges = igraph::ecount(g), largest_degree = max(igraph::degree(g)), time
-  )
+  data.frame(edges = internal$edge_total(null), time)
 })
 options(cli.progress_show_after = Inf)
 show_table("Default tests of simulated networks, on 2 threads", tests)
