@@ -3,12 +3,12 @@
 # starts from that graph.
 
 pilot_cap <- 8192 # Sweeps that its chains may take to meet.
+spare_work <- 1e7 # Edges times sweeps, in all of a test's draws: about 0.2 s.
 
-#' A test's draws are two chains away from the observed graph, and need only
-#' forget the hub between them. Those of `simulate()` go as far in one chain.
+#' Choose the length of the default sampler's chains
 #'
 #' @param plan A plan without a length.
-#' @return List of `length` and `basis`, as in `plan_chains()`.
+#' @return List of `length`, `basis` and perhaps `far`, as in `plan_chains()`.
 #' @noRd
 pilot_length <- function(plan) {
   model <- plan$null$model
@@ -19,16 +19,24 @@ pilot_length <- function(plan) {
     warn_not_met(model, 2 * pilot_cap)
     return(list(length = 2 * pilot_cap, basis = "cap"))
   }
-  # The traces of a tiny graph say little, some of its states are reached only
-  # by rare bursts, and its sweeps cost next to nothing.
-  least <- min(512, max(8, (120 / edge_total(plan$null))^3))
-  length <- max(least, times[["settle"]])
-  if (plan$purpose == "test") {
-    # Rounding both chains up adds about a round, so leave one halving out.
-    both <- times[["settle"]] - times[["forget"]] / log2(20)
-    length <- max(least / 2, both / 2, times[["forget"]])
+  # Traces say little about a tiny graph, which may also reach some of its
+  # states only by rare moves. It gets up to 512 sweeps, which cost it little.
+  n_edges <- edge_total(plan$null)
+  settle <- max(times[["settle"]], 8, min(512, (120 / n_edges)^3))
+  if (plan$purpose != "test") {
+    return(list(length = ceiling(settle), basis = "pilot"))
   }
-  list(length = ceiling(length), basis = "pilot")
+  # Two leaves of one hub are two chains apart, and keep at most this much of
+  # each other. With few draws it must be less, since a larger share of them are
+  # then at the hub of the observed graph, which may be far from the null.
+  kept <- min(1, plan$nsim / 999)^(1 / 4) / 20
+  needed <- times[["forget"]] * log(1 / kept, 20) / 2
+  # Where sweeps are cheap, a test takes more than the pilot asks for.
+  affordable <- spare_work / (n_edges * max(plan$nsim, 999) * plan$n_networks)
+  spare <- min(floor(affordable), max(16, settle / 2))
+  length <- ceiling(max(3, needed, spare))
+  # The way from the observed graph through the root to a draw must settle.
+  list(length = length, basis = "pilot", far = ceiling(settle / 2) - length)
 }
 
 #' @param plan A plan whose null model has starts.

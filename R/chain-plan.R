@@ -6,18 +6,20 @@
 #' @param network Number: which network this is among many, or 0.
 #' @param purpose String. A test's chains need only forget their hub, so they
 #'   may be shorter.
-#' @param n_draws Number: those of a test, added over its networks.
+#' @param nsim,n_networks Numbers: the size of a test.
 #' @return A plan: a list of `null`, `control`, `seed`, `length` (number of
 #'   sweeps or steps) and `basis`, a string that says where the length is from:
 #'   `"pilot"`, `"cap"` (a pilot that did not finish), `"exact"` (one shuffle is
 #'   an exact draw), `"direct"` (no chain is needed), `"frozen"` (nothing can
-#'   move), `"user"` or `"paper"`.
+#'   move), `"user"` or `"paper"`. For a test, a pilot adds `far`: the least
+#'   length of a chain between the root and a hub.
 #' @noRd
 plan_chains <- function(null, control, seed, network = 0,
-                        purpose = c("simulate", "test"), n_draws = 999) {
+                        purpose = c("simulate", "test"), nsim = 999,
+                        n_networks = 1) {
   plan <- list(
     null = null, control = control, seed = seed, network = network,
-    purpose = purpose[1], n_draws = n_draws
+    purpose = purpose[1], nsim = nsim, n_networks = n_networks
   )
   chosen <- choose_length(plan)
   if (!control$lazy && chosen$length > 0 && is_periodic(null)) {

@@ -4,7 +4,7 @@
 # graph takes a leaf at random, and its rank among them is then uniform.
 
 # Draws from one hub are a little alike, so the error grows with their number.
-most_leaves <- 32
+most_leaves <- 16
 
 #' Share the leaves out among hubs, and pick that of the observed graph
 #'
@@ -35,8 +35,9 @@ with_tree <- function(plan, sizes) {
     return(plan)
   }
   # Comparing hubs cannot show what they all keep of the root, so they go far:
-  # even beside short chains, a quarter of a sweep for each of their leaves.
-  length <- max(2 * plan$length, ceiling(max(sizes) / 4), plan[["far"]])
+  # as far as a pilot asks or, without one, half a sweep for each of their draws.
+  far <- c(plan[["far"]], ceiling(max(sizes) / 2))[1]
+  length <- max(2 * plan$length, far)
   c(plan, list(tree = list(sizes = sizes, length = length)))
 }
 

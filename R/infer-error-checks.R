@@ -39,8 +39,8 @@ hub_memory_check <- function() {
 }
 
 #' @param subject List: see the head of this file.
-#' @return `NULL`, or a list of `at` (integer: the rows whose error is doubled,
-#'   worst first), `factor` (number: the worst `variance_factor()`) and `length`
+#' @return `NULL`, or a list of `at` (integer: the rows whose variance is
+#'   tripled, worst first), `factor` (number: the worst `variance_factor()`) and `length`
 #'   (number: one to try).
 #' @noRd
 find_hub_memory <- function(subject) {
@@ -57,7 +57,7 @@ find_hub_memory <- function(subject) {
     1e-3 / max(1, nrow(rows)), length(sizes) - 1, n - length(sizes),
     lower.tail = FALSE
   )
-  at <- which(factor >= max(4, by_chance))
+  at <- which(factor >= max(3, by_chance))
   # Among very many rare counts, a few fall within one hub by chance.
   if (length(at) == 0 || length(at) < sum(is.finite(factor)) / 100) {
     return(NULL)

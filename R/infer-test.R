@@ -139,7 +139,7 @@ prepare_study <- function(networks, statistics, settings) {
   jobs <- lapply(models, function(k) {
     plans <- each_network(
       plan_chains, lapply(networks, `[[`, k), list(settings$control),
-      settings$seed, streams, "test", settings$nsim * length(networks),
+      settings$seed, streams, "test", settings$nsim, length(networks),
       map = function(...) {
         map_on_workers(..., functions = list(settings$control$log_weight))
       }

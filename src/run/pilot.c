@@ -3,6 +3,10 @@
 // gap's fall from 10 sds to 2, and takes it to go on falling at that rate. A
 // gap of 2 sds still stands clear of the noise, so these times vary far
 // less than that of a crossing, which is left to chance.
+//
+// Those measures are sums over the graph, in which a few slow vertices are
+// lost. So it also times how each band of degrees gives up the ties of one
+// start.
 #include "run/pilot.h"
 
 #include "run/threads.h"
@@ -29,7 +33,7 @@ typedef struct {
   uint64_t stride;
   size_t last; // The point that the chains are at.
   double time[MOST_POINTS];
-  course courses[CCM_N_MEASURES];
+  course courses[CCM_N_VALUES];
 } pilot;
 
 static ccm_status advance(void *data, size_t slot, size_t run,
@@ -74,6 +78,10 @@ static double time_at(const pilot *now, const course *of, double share) {
 // When a measure meets, this raises `times` to what it needs.
 static void follow(pilot *now, size_t measure, ccm_times *times) {
   course *of = &now->courses[measure];
+  const bool is_band = measure >= CCM_N_MEASURES;
+  if (is_band && of->met) {
+    return;
+  }
   const double sd = note_gap(now, measure);
   const double gap = of->gap[now->last];
   // A gap that has grown, or has crossed and opened again, is timed afresh.
@@ -86,9 +94,12 @@ static void follow(pilot *now, size_t measure, ccm_times *times) {
   if (of->met) {
     return;
   }
-  // A gap that was never wide is followed further, down to one sd.
+  // A gap that was never wide is followed further, down to one sd. A band has
+  // met once it keeps only a twentieth of the ties that chance does not
+  // explain.
   const double peak = fabs(of->gap[of->peak]) / sd;
-  const double share = fmin(narrow, fmax(peak / wide, 1)) / peak;
+  const double share =
+      fmax(fmin(narrow, fmax(peak / wide, 1)) / peak, is_band ? 0.05 : 0);
   if (part <= share) {
     const double met = time_at(now, of, share);
     const double fall = wide / narrow;
@@ -103,7 +114,7 @@ static void follow(pilot *now, size_t measure, ccm_times *times) {
 static ccm_status run(pilot *now, uint64_t cap, ccm_times *times,
                       ccm_watch *watch) {
   CCM_TRY(ccm_run_tasks(advance, now, 2, now->n_lanes, watch));
-  for (size_t k = 0; k < CCM_N_MEASURES; k++) {
+  for (size_t k = 0; k < CCM_N_VALUES; k++) {
     course *of = &now->courses[k];
     of->gap[0] = now->runners[0].values[k] - now->runners[1].values[k];
     // A measure that is undefined is no evidence, nor one that stays level.
@@ -116,11 +127,11 @@ static ccm_status run(pilot *now, uint64_t cap, ccm_times *times,
     now->time[++now->last] = (double)time;
     CCM_TRY(ccm_run_tasks(advance, now, now->n_runs, now->n_lanes, watch));
     size_t n_met = 0;
-    for (size_t k = 0; k < CCM_N_MEASURES; k++) {
+    for (size_t k = 0; k < CCM_N_VALUES; k++) {
       follow(now, k, times);
       n_met += now->courses[k].met;
     }
-    if (n_met == CCM_N_MEASURES) {
+    if (n_met == CCM_N_VALUES) {
       return CCM_OK;
     }
   }

@@ -11,6 +11,20 @@ static size_t bit_of(const ccm_tracer *tracer, ccm_pair pair, size_t block) {
   return (size_t)(ccm_key_hash(key ^ ccm_key_hash(block)) >> tracer->shift);
 }
 
+static ccm_status find_bands(const ccm_graph *graph, ccm_pool *scratch,
+                             uint8_t *band) {
+  ccm_degrees degrees;
+  CCM_TRY(ccm_degrees_of(graph, scratch, &degrees));
+  for (uint32_t v = 0; v < graph->n_vertices; v++) {
+    const uint32_t degree =
+        degrees.out[v] + (graph->directed ? degrees.in[v] : 0);
+    while (band[v] + 1 < CCM_N_BANDS && degree >> (band[v] + 1) > 0) {
+      band[v]++;
+    }
+  }
+  return CCM_OK;
+}
+
 ccm_status ccm_prepare_tracer(ccm_tracer *tracer, ccm_pool *pool,
                               ccm_watch *watch) {
   const ccm_partition *first = tracer->starts;
@@ -24,6 +38,11 @@ ccm_status ccm_prepare_tracer(ccm_tracer *tracer, ccm_pool *pool,
       tracer->bits[bit / 8] |= (uint8_t)(1U << bit % 8);
     }
   }
+  CCM_NEED(tracer->band = ccm_alloc(pool, first->graph.n_vertices, 1));
+  ccm_pool scratch = {0};
+  const ccm_status status = find_bands(&first->graph, &scratch, tracer->band);
+  ccm_pool_clear(&scratch);
+  CCM_TRY(status);
   return ccm_prepare(first, &tracer->settings, pool, watch);
 }
 
@@ -41,14 +60,22 @@ static ccm_status measure(const ccm_tracer *tracer, const ccm_graph *graph,
   uint64_t squares = 0;
   uint64_t loops = 0;
   uint64_t overlap = 0;
+  uint64_t in_band[CCM_N_BANDS] = {0};
   for (size_t b = 0; b < partition->n_blocks; b++) {
     for (size_t n = ccm_block_size(&partition->blocks[b], next); n > 0; n--) {
       const ccm_pair pair = *next++;
       const size_t bit = bit_of(tracer, pair, b);
       squares += (uint64_t)pair.count * pair.count;
       loops += pair.from == pair.to ? pair.count : 0;
-      overlap += (unsigned)tracer->bits[bit / 8] >> bit % 8 & 1U;
+      if ((unsigned)tracer->bits[bit / 8] >> bit % 8 & 1U) {
+        overlap++;
+        in_band[tracer->band[pair.from]]++;
+        in_band[tracer->band[pair.to]]++;
+      }
     }
+  }
+  for (size_t k = 0; k < CCM_N_BANDS; k++) {
+    values[CCM_N_MEASURES + k] = (double)in_band[k];
   }
   values[CCM_TRACE_DISTINCT_PAIRS] = (double)graph->n_pairs;
   values[CCM_TRACE_SQUARED_COUNTS] = (double)squares;

@@ -14,6 +14,11 @@ typedef enum {
   CCM_N_MEASURES
 } ccm_measure;
 
+// Vertices of degree 1, 2 to 3, 4 to 7 and so on form bands, of which the last
+// has no upper end. After its measures, a chain's values give each band's ends
+// in the pairs shared with the first start.
+enum { CCM_N_BANDS = 12, CCM_N_VALUES = CCM_N_MEASURES + CCM_N_BANDS };
+
 // What the chains of one call share.
 typedef struct {
   const ccm_partition *starts; // They have the same margins.
@@ -24,6 +29,7 @@ typedef struct {
   // hash to those bits add the same noise to every run.
   uint8_t *bits;
   unsigned shift;
+  uint8_t *band; // For each vertex.
 } ccm_tracer;
 
 // Completes a tracer that has its first four fields.
@@ -35,7 +41,7 @@ typedef struct {
   ccm_chain chain;
   ccm_pool pool;
   ccm_graph graph; // In block order.
-  double values[CCM_N_MEASURES];
+  double values[CCM_N_VALUES];
 } ccm_runner;
 
 // A chain at one of the starts, with stream `run`. It is not measured yet.
