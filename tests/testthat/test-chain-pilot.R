@@ -48,15 +48,49 @@ test_that("the pilot measures a rate that is known, with little noise", {
   expect_lt(max(apply(times, 1, stats::sd)), 2)
 })
 
-test_that("a test gets about half the length, on any number of threads", {
+test_that("the pilot sees a few slow vertices among many fast ones", {
+  # Matched vertices forget at once. In a group of 12 that lacks only a matching,
+  # about one proposal in 100 is accepted.
+  withr::local_seed(1)
+  dense <- utils::combn(12, 2)
+  dense <- dense[, dense[2, ] != dense[1, ] + 6]
+  forget <- function(ends, given) {
+    g <- igraph::make_graph(ends, directed = FALSE)
+    null <- ccm_null(g, model = "cm", given = given)
+    stats::median(vapply(1:5, FUN.VALUE = 0, function(seed) {
+      pilot_times(plan_chains(null, ccm_control(sweeps = 1), seed))[["forget"]]
+    }))
+  }
+  fast <- forget(1:8000, NULL)
+  slow <- forget(dense, NULL)
+  expect_gt(slow, 3 * fast)
+  expect_gt(forget(c(dense, 12 + 1:8000), rep(1:2, c(12, 8000))), slow / 2)
+})
+
+test_that("a test's length is the same on any threads, and short if it costs", {
   withr::local_seed(1)
   null <- ccm_null(random_graph(300, 6000), "group")
-  length_for <- function(purpose, threads) {
-    plan_chains(null, ccm_control(threads = threads), 1, 0, purpose)$length
+  plan_for <- function(purpose, threads = 1, ...) {
+    plan_chains(null, ccm_control(threads = threads), 1, 0, purpose, ...)
   }
-  expect_identical(length_for("simulate", 1), length_for("simulate", 2))
-  expect_lt(length_for("test", 1), length_for("simulate", 1))
-  expect_gte(2 * length_for("test", 1), length_for("simulate", 1))
+  whole <- plan_for("simulate")$length
+  expect_identical(plan_for("simulate", 2)$length, whole)
+  test <- with_tree(plan_for("test"), hub_sizes(999, 1))
+  expect_lt(test$length, whole / 2)
+  expect_gte(2 * (test$length + test$tree$length), whole)
+  expect_gt(plan_for("test", nsim = 3)$length, test$length)
+})
+
+test_that("a small network gets spare work, which draws and networks share", {
+  ring <- ccm_null(igraph::make_ring(6), model = "cm")
+  plan_for <- function(...) plan_chains(ring, ccm_control(), 1, 0, "test", ...)
+  expect_equal(plan_for(999)$length, 256)
+  expect_equal(plan_for(1e5)$length, spare_work %/% 6e5)
+  expect_equal(plan_for(1000, 100)$length, spare_work %/% 6e5)
+  # The hubs still go far enough for the rare moves of a tiny graph.
+  many <- plan_for(1e6)
+  expect_lt(many$length, 16)
+  expect_equal(many$length + many$far, 256)
 })
 
 test_that("a pilot that reaches its cap warns, and the result says so", {
