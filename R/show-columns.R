@@ -1,15 +1,66 @@
-# The pieces that printouts are made of.
+# Numbers as text, and text as the lines of a printout.
+
+# Columns that name a row. The others hold numbers, and are set to the right.
+name_columns <- c("network", "statistic", "model", "from", "to")
 
 #' @param columns Named list of character vectors. `NULL`s are skipped.
-#' @return `NULL`, invisibly.
+#' @return Character: the lines of a table. Names are shortened, as far as is
+#'   needed to keep it within 80 characters.
 #' @noRd
-print_columns <- function(columns) {
+table_lines <- function(columns) {
   columns <- Filter(Negate(is.null), columns)
-  padded <- Map(function(name, text) {
-    left <- name %in% c("network", "statistic", "model")
-    format(c(name, text), justify = if (left) "left" else "right")
-  }, names(columns), columns)
-  writeLines(paste0("  ", do.call(paste, c(unname(padded), sep = "  "))))
+  left <- names(columns) %in% name_columns
+  for (most in c(Inf, 32, 24, 18, 14, 10)) {
+    shown <- columns
+    shown[left] <- lapply(columns[left], shorten_all, most)
+    padded <- Map(function(name, text, left) {
+      format(c(name, text), justify = if (left) "left" else "right")
+    }, names(shown), shown, left)
+    lines <- paste0("  ", do.call(paste, c(unname(padded), sep = "  ")))
+    if (nchar(lines[1], "width") <= 80) break
+  }
+  trimws(lines, "right")
+}
+
+#' @param labels Character vector, whose parts are joined by colons.
+#' @param most Number of characters.
+#' @return Character vector, in which each long part of a label that is too long
+#'   has lost its middle. If two labels would then look alike, none is changed.
+#' @noRd
+shorten_all <- function(labels, most) {
+  long <- which(nchar(labels) > most)
+  short <- labels
+  short[long] <- vapply(strsplit(labels[long], ":"), function(parts) {
+    room <- max(6, most %/% length(parts) - 2)
+    size <- nchar(parts)
+    cut <- paste0(
+      substr(parts, 1, room - room %/% 3), "..",
+      substring(parts, size - room %/% 3 + 1)
+    )
+    paste(ifelse(size > room + 2, cut, parts), collapse = ":")
+  }, "")
+  if (length(unique(short)) == length(unique(labels))) short else labels
+}
+
+#' @param ... Strings, one paragraph each. Those that start with a dash are the
+#'   items of a list, and `NULL`s are skipped.
+#' @return Character: their lines, wrapped to the console.
+#' @noRd
+text_lines <- function(...) {
+  unlist(lapply(c(...), function(text) {
+    indent <- if (startsWith(text, "- ")) 2 else 0
+    # A p-value stays on one line.
+    text <- gsub("p = ", "p~=~", text, fixed = TRUE)
+    lines <- strwrap(text, min(80, getOption("width")), indent, 2 * indent)
+    gsub("p~=~", "p = ", lines, fixed = TRUE)
+  }))
+}
+
+#' @param notes Character or `NULL`.
+#' @return Character: paragraphs, for `text_lines()`.
+#' @noRd
+note_items <- function(notes) {
+  if (length(notes) > 0) c("Notes:", paste("-", notes))
 }
 
 #' @param x Number.
@@ -28,6 +79,26 @@ value_text <- function(x, spread) {
   formatC(x, format = "f", digits = max(0, decimals))
 }
 
+#' One statistic has the same digits under every model, and in every network
+#'
+#' @param rows Data frame: rows of a result's table.
+#' @param column String: one on the statistic's own scale.
+#' @return Character vector. A sum over networks has no such scale, and is
+#'   blank. Observed values that are all whole have no decimals.
+#' @noRd
+column_text <- function(rows, column) {
+  own <- !is_combined(rows)
+  spread <- stats::ave(rows$null_sd * own, rows$statistic, FUN = function(sd) {
+    min(sd[which(sd > 0)], Inf)
+  })
+  x <- rows[[column]]
+  if (column == "observed") {
+    fraction <- own & (x != round(x) | abs(x) >= 1e12) %in% TRUE
+    spread[!rows$statistic %in% rows$statistic[fraction]] <- 10
+  }
+  ifelse(own, as.character(mapply(value_text, x, spread)), "")
+}
+
 #' @param x Double vector.
 #' @return Character vector, to one decimal.
 #' @noRd
@@ -40,23 +111,4 @@ z_text <- function(x) {
 #' @noRd
 percent_text <- function(x) {
   ifelse(is.na(x), "NA", sprintf("%.0f%%", round(100 * x) + 0))
-}
-
-#' @param notes Character or `NULL`.
-#' @return `NULL`, invisibly.
-#' @noRd
-write_notes <- function(notes) {
-  if (length(notes) > 0) {
-    write_paragraphs("", "Notes:")
-    write_paragraphs(paste("-", notes), indent = 2)
-  }
-}
-
-#' @param paragraphs Character. Those that start with a dash are list items.
-#' @return `NULL`, invisibly.
-#' @noRd
-write_outline <- function(paragraphs) {
-  for (text in paragraphs) {
-    write_paragraphs(text, indent = if (startsWith(text, "- ")) 2 else 0)
-  }
 }

@@ -10,35 +10,52 @@ figure_types <- function() {
     profile = list(figure = profile_figure, scale = "z"),
     curve = list(figure = curve_figure, scale = "value"),
     heatmap = list(figure = heatmap_figure, scale = "z"),
-    forest = list(figure = forest_figure, scale = "z")
+    forest = list(figure = forest_figure, scale = "z"),
+    network = list(figure = vertex_figure, scale = "z")
   )
 }
 
 #' @param result A `ccm_test`.
-#' @param type,statistics,col,xlim As in [plot.ccm_test()].
+#' @param type,statistics,col,xlim,graph,layout As in [plot.ccm_test()].
 #' @param scale String, or `NULL` for the type's usual one.
 #' @return A figure, with its `type`.
 #' @noRd
 result_figure <- function(result, type = "auto", statistics = NULL,
-                          scale = NULL, col = NULL, xlim = NULL) {
+                          scale = NULL, col = NULL, xlim = NULL, graph = NULL,
+                          layout = NULL) {
   choices <- c("auto", names(figure_types()))
-  # The default of release 0.1.0, which a script may pass on whole.
-  if (identical(type, choices[1:3])) type <- "auto"
+  # Earlier releases had a list as the default, which a script may pass on.
+  if (identical(type, choices[1:3]) || identical(type, choices[1:7])) {
+    type <- "auto"
+  }
   type <- check_choice(type, "type", choices)
-  view <- plot_view(check_result(result), statistics)
+  result <- check_result(result)
+  if (!is.null(graph) && is.null(statistics)) {
+    statistics <- vertex_statistic(result)
+  }
+  view <- plot_view(result, statistics)
+  view[c("col", "graph", "layout")] <- list(col, graph, layout)
   if (type == "auto") type <- usual_type(view)
   check_type_fits(type, view)
   view$scale <- settle_scale(scale, type, view)
-  view$col <- col
+  left_out <- NULL
+  if (view$scale == "ratio") {
+    left_out <- without_ratio(view)
+    view$rows <- view$rows[!view$rows$statistic %in% left_out, ]
+  }
   figure <- figure_types()[[type]]$figure(view)
+  figure$notes <- c(figure$notes, if (length(left_out) > 0) {
+    sprintf("Left out, having no ratio: %s.", first_few(left_out, 3))
+  })
   c(with_xlim(figure, xlim), list(type = type))
 }
 
 #' @inheritParams result_figure
 #' @return List of `rows`: those to draw, each with its `column` of `draws`, its
 #'   `column_of_all` (where shapes point) and a short `name`; `each` (the rows
-#'   of each of many networks, or `NULL`); `draws`; `models`; and `shape`, if
-#'   the rows are all of one statistic. They then have their `value` in it.
+#'   of each of many networks, or `NULL`); `draws`; `models`; `alternative`;
+#'   `facts`; and `shape`, if the rows are all of one statistic. They then have
+#'   their `value` in it.
 #' @noRd
 plot_view <- function(result, statistics) {
   table <- result$table
@@ -59,7 +76,8 @@ plot_view <- function(result, statistics) {
   }
   list(
     rows = rows, each = if (has_many(result)) network_rows(result),
-    draws = result$draws, models = names(result$draws), shape = shape
+    draws = result$draws, models = models_of(result), shape = shape,
+    alternative = result$alternative, facts = facts_of(result)
   )
 }
 
@@ -91,7 +109,9 @@ usual_type <- function(view) {
   many <- !is.null(view$each)
   kind <- if (n == length(view$shape$columns)) view$shape$kind
   by_shape <- c(profile = "profile", curve = "curve", matrix = "heatmap")[kind]
-  if (many && n <= 6) {
+  if (!is.null(view$graph)) {
+    "network"
+  } else if (many && n <= 6) {
     "forest"
   } else if (n > 1 && any(!is.na(by_shape))) {
     unname(by_shape)
@@ -112,6 +132,9 @@ check_type_fits <- function(type, view) {
     curve = if (is.null(view$shape)) "one statistic with several values",
     heatmap = if (!identical(view$shape$kind, "matrix")) {
       "one statistic that is a matrix"
+    },
+    network = if (!identical(view$shape$kind, "vertex")) {
+      "one statistic with a value for each vertex"
     }
   )
   if (!is.null(needs)) {
@@ -120,6 +143,30 @@ check_type_fits <- function(type, view) {
       "Leave `type` out, or pick the statistic with `statistics`."
     )
   }
+  if ((type == "network") == is.null(view$graph) ||
+    (type != "network" && !is.null(view$layout))) {
+    ccm_abort(
+      "`graph` and `layout` are for `type = \"network\"`, which needs `graph`.",
+      "To draw the network, use `plot(result, graph)`."
+    )
+  }
+}
+
+#' @inheritParams usual_type
+#' @return Character: the statistics that have no ratio under any model, or an
+#'   error if that is all of them.
+#' @noRd
+without_ratio <- function(view) {
+  own <- if (is.null(view$each)) view$rows else view$each
+  left_out <- setdiff(view$rows$statistic, own$statistic[!is.na(own$ratio)])
+  if (all(view$rows$statistic %in% left_out)) {
+    ccm_abort(
+      sprintf("There is no ratio to draw for %s.", first_few(left_out, 3)),
+      "A ratio needs a statistic with a true zero, which is never negative.",
+      "Use `scale = \"z\"`."
+    )
+  }
+  left_out
 }
 
 #' @inheritParams result_figure

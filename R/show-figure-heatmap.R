@@ -1,74 +1,74 @@
-# A heat map of a matrix, with a panel for each model.
+# Heat maps. A cell that stands out has a mark, so that the map reads in gray.
 
-#' Cells show their number or sign too, so that the map reads in gray.
-#'
 #' @param view List, from `plot_view()`, of one statistic that is a matrix.
-#' @return A figure.
+#' @return A figure, with a panel for each model.
 #' @noRd
 heatmap_figure <- function(view) {
   shape <- view$shape
   cells <- shape$cells
-  rows <- rescale_rows(view$rows, view$scale)
-  # The observed values are the same under every model.
-  models <- if (view$scale == "value") view$models[1] else view$models
   grid <- expand.grid(
-    cell = seq_along(cells), model = models, stringsAsFactors = FALSE
+    cell = seq_along(cells), model = view$models, stringsAsFactors = FALSE
   )
-  rows <- rows[match(
-    paste(grid$model, cells[grid$cell]), paste(rows$model, rows$column_of_all)
+  rows <- view$rows[match(
+    paste(grid$model, cells[grid$cell]),
+    paste(view$rows$model, view$rows$column_of_all)
   ), ]
-  classes <- heat_classes(rows$observed, view$scale, view$col)
-  x <- col(cells)[grid$cell]
-  y <- nrow(cells) + 1 - row(cells)[grid$cell]
-  tested <- view$scale != "value"
-  across <- max(nrow(cells), ncol(cells) * ceiling(sqrt(length(models))))
+  titles <- c(shape[["axes"]], names(shape$dimnames), "", "")
+  heat_figure(
+    data.frame(
+      panel = grid$model, row = row(cells)[grid$cell],
+      column = col(cells)[grid$cell],
+      value = on_scale(rows$observed, rows, view$scale),
+      side = side_of(rows, view$alternative)
+    ),
+    category_axis(shape$dimnames[[2]], titles[2], 14),
+    category_axis(rev(shape$dimnames[[1]]), titles[1]), view$scale, view$col
+  )
+}
+
+#' @param cells Data frame of `panel`, `row`, `column`, `value` and `side` (from
+#'   `side_of()`).
+#' @param x,y Lists, from `new_axis()`. The first row is at the top.
+#' @param scale String.
+#' @param col `NULL`, or the user's colors, from low to high.
+#' @param alpha Number: the level at which cells stand out.
+#' @return A figure.
+#' @noRd
+heat_figure <- function(cells, x, y, scale, col, alpha = 0.05) {
+  classes <- heat_classes(cells$value, scale, col)
+  across <- max(y$limits[2], x$limits[2] * sqrt(length(unique(cells$panel))))
+  roomy <- across <= 9
+  label <- if (roomy) {
+    number <- if (scale == "z") z_text(cells$value) else p_text(cells$value)
+    paste0(replace(number, is.na(cells$value), ""), strrep("*", cells$side^2))
+  } else {
+    c("-", "", "+")[cells$side + 2]
+  }
+  at <- cells$column
+  up <- y$limits[2] + 0.5 - cells$row
   marks <- rbind(
     new_marks(
-      "box", grid$model, classes$key, x - 0.5, y - 0.5, x + 0.5, y + 0.5
+      "box", cells$panel, classes$key, at - 0.5, up - 0.5, at + 0.5, up + 0.5
     ),
-    if (across <= 40) {
-      new_marks(
-        "text", grid$model, ifelse(classes$dark, "light", "observed"), x, y,
-        label = paste0(
-          cell_text(rows$observed, view$scale, across <= 12),
-          ifelse(tested & rows$stands_out %in% TRUE, "*", "")
-        )
-      )
-    }
+    new_marks(
+      "text", cells$panel, ifelse(classes$dark, "light", "observed"), at, up,
+      label = label, size = min(1, (if (roomy) 6.5 else 25) / across)
+    )[nzchar(label), ]
   )
-  titles <- c(names(shape$dimnames), "", "")
-  new_figure(
-    marks, rbind(classes$keys, plain_keys()),
-    category_axis(shape$dimnames[[2]], titles[2], 14),
-    category_axis(rev(shape$dimnames[[1]]), titles[1], 24),
-    c(
-      paste0(scale_titles[[view$scale]], "."),
-      if (tested && across <= 40) "*: adjusted p at most 0.05."
-    ),
-    titled = tested
-  )
+  new_figure(marks, rbind(classes$keys, plain_keys()), x, y, c(
+    sprintf("Color: %s.", tolower(scale_titles[[scale]])),
+    sprintf(
+      "Cells with %s have an adjusted p of at most %s.",
+      if (roomy) "*" else "+ or -", p_text(alpha)
+    )
+  ))
 }
 
-#' @param x Double vector: the cells.
-#' @param scale String.
-#' @param roomy Flag: is there room for a number, and not just a sign?
-#' @return Character vector.
-#' @noRd
-cell_text <- function(x, scale, roomy) {
-  text <- if (!roomy) {
-    side <- sign(x - (scale == "ratio")) * (scale != "value")
-    c("-", "", "+")[side + 2]
-  } else if (scale == "z") {
-    formatC(x, format = "f", digits = 1)
-  } else {
-    p_text(x)
-  }
-  ifelse(is.na(x), "", trimws(text))
-}
-
-#' @inheritParams cell_text
-#' @param col `NULL`, or the user's colors, from low to high.
-#' @return List of each cell's `key` and whether it is `dark`, and the `keys`.
+#' Sort values into a few classes, each with a color
+#'
+#' @param x Double vector.
+#' @inheritParams heat_figure
+#' @return List of each value's `key` and whether it is `dark`, and the `keys`.
 #' @noRd
 heat_classes <- function(x, scale, col) {
   breaks <- switch(scale,
@@ -83,20 +83,20 @@ heat_classes <- function(x, scale, col) {
     paste("below", text[1]), sprintf("%s to %s", text[-n], text[-1]),
     paste(text[n], "or more")
   )
-  ramp <- c(if (scale != "value") "#0B5394", "#F5F5F5", "#B34700")
+  ramp <- c(if (scale != "value") "#0B5394", "#EEEEEE", "#B34700")
   if (!is.null(col)) {
     ramp <- chosen_colors(unname(col), seq_along(col), NULL)
-    if (length(ramp) == 1) ramp <- c("#F5F5F5", ramp)
+    if (length(ramp) == 1) ramp <- c("#EEEEEE", ramp)
   }
   colors <- grDevices::colorRampPalette(ramp)(n + 1)
   class <- findInterval(x, breaks) + 1
   brightness <- colSums(grDevices::col2rgb(colors) * c(0.3, 0.59, 0.11))
   list(
-    key = ifelse(is.na(class), "fixed or undefined", names[class]),
-    dark = (brightness[class] < 120) %in% TRUE,
+    key = ifelse(is.na(class), "no value", names[class]),
+    dark = (brightness[class] < 135) %in% TRUE,
     keys = new_keys(
-      c(names, "fixed or undefined"), c(colors, "gray70"), 22L, 0L,
-      listed = c(rep(TRUE, n + 1), anyNA(class))
+      c(names, "no value"), c(colors, "white"), 22L,
+      listed = c(seq_len(n + 1) %in% class, anyNA(class))
     )
   )
 }

@@ -1,6 +1,6 @@
 # A histogram of each null distribution, against the observed value.
 
-#' With several models, each stands on a level of its own.
+#' With several models, each stands on a level of its own
 #'
 #' @param view List, from `plot_view()`.
 #' @return A figure.
@@ -13,23 +13,27 @@ histogram_figure <- function(view) {
   panels <- split(rows, test_index(rows))
   marks <- do.call(rbind, lapply(panels, histogram_marks, view))
   keys <- model_keys(models, view$col)
-  keys$listed <- FALSE
-  alone <- length(panels) == 1 && view$scale == "value"
+  # In gray, a black line would be lost on bars of full color.
+  if (is.null(view$col)) keys$color <- grDevices::adjustcolor(keys$color, 0.6)
+  as_value <- view$scale == "value"
+  scale_title <- scale_titles[[view$scale]]
+  alone <- length(panels) == 1 && as_value
   new_figure(
     marks, rbind(keys, plain_keys()),
     new_axis(
-      if (alone) rows$statistic[1] else scale_titles[[view$scale]],
-      pad = c(0.04, if (length(panels) > 1) 0.45 else 0.2)
+      c(if (alone) rows$statistic[1], if (!as_value) scale_title),
+      pad = c(0.04, if (length(panels) > 1) 0.45 else 0.28)
     ),
     if (several) {
       new_axis(
-        "Null model", seq_along(models) - 0.6, rev(models), c(0, length(models))
+        if (length(panels) == 1) "Null model", seq_along(models) - 0.6,
+        rev(models), c(0, length(models))
       )
     } else {
       new_axis(sprintf("Draws (%s)", models), pad = c(0, 0.08))
     },
     c(
-      "The black line is the observed value.",
+      "Black line: observed. Bars: the null.",
       shortened_note(max(test_index(view$rows)), 9)
     ),
     titled = !alone

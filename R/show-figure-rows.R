@@ -1,61 +1,92 @@
 # Figures with a place for each test: intervals, profiles and forests.
 
-#' @param rows Data frame: rows of a result, with `panel` and `place`.
-#' @param labels Character: what stands at each place.
+#' @param rows Data frame: rows of a result, with `panel`, `place`, and `size`:
+#'   1 for a full row, and less for a thin one.
+#' @param axis List, from `new_axis()`: the labels of the places.
 #' @param view List, from `plot_view()`.
 #' @param notes Character.
 #' @return A figure, with the places down its vertical axis.
 #' @noRd
-rows_figure <- function(rows, labels, view, notes) {
+rows_figure <- function(rows, axis, view, notes) {
   k <- length(view$models)
   rows <- rescale_rows(rows, view$scale)
-  rows$offset <- 0.7 * ((k + 1) / 2 - match(rows$model, view$models)) / k
-  points <- observed_rows(rows, view$scale)
+  step <- 0.8 / k * rows$size
+  y <- rows$place + step * ((k + 1) / 2 - match(rows$model, view$models))
+  size <- pmax(0.5, rows$size) * min(1, sqrt(30 / (k * length(axis$at))))
   panels <- unique(rows$panel)
-  as_value <- view$scale == "value"
-  height <- rows$place + rows$offset
   marks <- rbind(
     new_marks(
-      "guide", rep(panels, each = length(labels)), "guide", -Inf,
-      seq_along(labels), Inf
-    ),
-    if (as_value) {
-      new_marks("point", rows$panel, rows$model, rows$null_mean, height)
-    } else {
-      center <- as.double(view$scale == "ratio")
-      new_marks("guide", panels, "observed", center, -Inf, y2 = Inf)
-    },
-    new_marks(
-      "range", rows$panel, rows$model, rows$null_lower, height, rows$null_upper
+      "guide", rep(panels, each = length(axis$at)), "guide", -Inf,
+      rep(axis$at, length(panels)), Inf
     ),
     new_marks(
-      "point", points$panel, points$key, points$observed, points$place,
-      filled = points$stands_out
+      "range", rows$panel, rows$model, rows$null_lower, y, rows$null_upper,
+      size = pmin(size, pmax(0.2, 2 * rows$size))
+    ),
+    new_marks(
+      "rule", rows$panel, rows$model, rows$null_mean, y - step * 0.4,
+      y2 = y + step * 0.4, size = 0.6
+    ),
+    new_marks(
+      "point", rows$panel, rows$model, rows$observed, y,
+      filled = rows$stands_out, size = size
     )
   )
-  keys <- rbind(model_keys(view$models, view$col), plain_keys(as_value))
-  keys$linetype[keys$listed] <- 0L
   new_figure(
-    marks, keys, new_axis(scale_titles[[view$scale]]), category_axis(labels),
-    c("Bars: the central 95% of each null.", point_notes(points), notes),
+    marks, rbind(model_keys(view$models, view$col, k > 1), plain_keys()),
+    new_axis(scale_titles[[view$scale]]), axis,
+    c(
+      point_notes(rows),
+      sprintf(
+        "Bars: mean and central 95%% of %s.",
+        if (k > 1) "each null" else sprintf("the null (%s)", view$models)
+      ),
+      notes
+    ),
     titled = length(panels) > 1
   )
 }
 
 #' A row for each statistic
 #'
+#' Vertices have no order of their own, so they are sorted, as is any list that
+#' is too long to label. In such a list only the most extreme have labels, and
+#' the others are packed thin.
+#'
 #' @inheritParams rows_figure
 #' @return A figure.
 #' @noRd
 interval_figure <- function(view) {
-  rows <- most_extreme(view$rows, 40)
+  rows <- view$rows
   index <- test_index(rows)
-  rows$panel <- ""
-  rows$place <- max(index) + 1 - index
-  rows_figure(
-    rows, rev(rows$name[!duplicated(index)]), view,
-    shortened_note(max(test_index(view$rows)), 40)
+  n <- max(index)
+  first <- match(seq_len(n), index)
+  labeled <- rep(TRUE, n)
+  if (n > 25) {
+    found <- length(unique(index[stands_out(rows)]))
+    labeled <- extremeness(rows)[first] <= min(15, max(5, found))
+  }
+  upward <- rev(seq_len(n))
+  if (n > 25 || identical(view$shape$kind, "vertex")) {
+    last <- rows$model == utils::tail(strongest_last(view$models), 1)
+    shown <- on_scale(rows$observed, rows, view$scale)
+    upward <- index[last][order(shown[last], na.last = FALSE)]
+  }
+  size <- ifelse(labeled, 1, min(0.5, 10 / sum(!labeled)))
+  place <- (cumsum(size[upward]) - size[upward] / 2 + 0.5)[order(upward)]
+  rows[c("panel", "place", "size")] <- list("", place[index], size[index])
+  named <- upward[labeled[upward]]
+  axis <- new_axis(
+    NULL, place[named], shorten_all(rows$name[first[named]], 24),
+    c(0.3, sum(size) + 0.7)
   )
+  figure <- rows_figure(rows, axis, view, if (!all(labeled)) {
+    sprintf("Labeled: the top %d of %s.", sum(labeled), with_commas(n))
+  })
+  if (view$scale == "value" && !is.null(view$shape)) {
+    figure$x$title <- view$shape$label
+  }
+  figure
 }
 
 #' The same, from left to right where the labels are short
@@ -65,14 +96,14 @@ interval_figure <- function(view) {
 #' @noRd
 profile_figure <- function(view) {
   figure <- interval_figure(view)
-  labels <- figure$y$labels
-  if (max(nchar(labels)) > 5 || length(labels) > 20) {
+  labels <- rev(figure$y$labels)
+  if (max(nchar(labels)) > 5 || max(test_index(view$rows)) > 20) {
     return(figure)
   }
   mirror <- function(y) length(labels) + 1 - y
   figure$marks[c("y", "y2")] <- lapply(figure$marks[c("y", "y2")], mirror)
-  figure$y$labels <- rev(labels)
-  turn_figure(figure)
+  figure$y$labels <- labels
+  with_triads(turn_figure(figure))
 }
 
 #' A row for each network, a last one for all together, and a panel for each
@@ -94,13 +125,14 @@ forest_figure <- function(view) {
   rows <- rows[rows$network %in% networks & rows$statistic %in% statistics, ]
   rows$panel <- rows$statistic
   rows$place <- match(rows$network, rev(networks))
-  figure <- rows_figure(rows, rev(networks), view, c(
+  rows$size <- 1
+  figure <- rows_figure(rows, category_axis(rev(networks)), view, c(
     shortened_note(max(test_index(view$rows)), 6),
     shortened_note(length(ranked), 40, "networks")
   ))
   if (view$scale == "z") {
     figure$marks <- rbind(figure$marks, new_marks(
-      "guide", figure$panels, "observed", -Inf, 1.5, Inf
+      "guide", figure$panels, "tie", -Inf, 1.5, Inf
     ))
   }
   figure$titled <- TRUE

@@ -14,7 +14,7 @@ on_scale <- function(x, rows, scale) {
   nan_to_na(switch(scale,
     value = x,
     z = (x - rows$null_mean) / ifelse(rows$fixed, NA, rows$null_sd),
-    ratio = x / rows$null_mean
+    ratio = x / ifelse(is.na(rows$ratio), NA, rows$null_mean)
   ))
 }
 
@@ -24,44 +24,23 @@ on_scale <- function(x, rows, scale) {
 rescale_rows <- function(rows, scale) {
   columns <- c("observed", "null_mean", "null_lower", "null_upper")
   rows[columns] <- lapply(rows[columns], on_scale, rows, scale)
-  rows$stands_out <- (rows$p_adjusted <= 0.05) %in% TRUE
+  rows$stands_out <- stands_out(rows)
   rows
 }
 
-#' The points of the observed values
-#'
-#' As a value, all models share one, which is filled if it stands out under
-#' each. On the other scales every model has its own.
-#'
-#' @param rows Data frame, from `rescale_rows()`, with `panel`, `place` (where
-#'   the statistic stands) and `offset` (of its model, from there).
-#' @param scale String.
-#' @return `rows`, one for each point, with its `key`.
+#' @param rows Data frame, from `rescale_rows()`.
+#' @return Character: notes on the points, and on those that are absent.
 #' @noRd
-observed_rows <- function(rows, scale) {
-  if (scale != "value") {
-    rows$place <- rows$place + rows$offset
-    return(cbind(rows, key = rows$model))
-  }
-  test <- paste(rows$panel, rows$place)
-  rows$stands_out <- !test %in% test[!rows$stands_out]
-  cbind(rows[!duplicated(test), ], key = "observed")
-}
-
-#' @param points Data frame, from `observed_rows()`.
-#' @return Character: notes on the points that are filled, and that are absent.
-#' @noRd
-point_notes <- function(points) {
-  absent <- sum(is.na(points$observed))
+point_notes <- function(rows) {
+  absent <- sum(is.na(rows$observed))
   c(
-    "Filled: adjusted p at most 0.05.",
+    "Points: observed, filled if adjusted p is at most 0.05.",
     if (absent > 0) {
       sprintf(
-        "Not drawn, being fixed or undefined: %s.",
-        counted(absent, "point")
+        "Not drawn, being fixed or undefined: %s.", counted(absent, "point")
       )
     },
-    if (any(is.infinite(points$observed))) "Points on the edge are infinite."
+    if (any(is.infinite(rows$observed))) "Points on the edge are infinite."
   )
 }
 

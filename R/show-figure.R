@@ -1,11 +1,14 @@
-# A figure: the one description that base graphics and ggplot2 both draw.
+# A figure: the one description that base graphics and ggplot2 both draw. On
+# every scale, points and black lines are observed, a point is filled if it
+# stands out, and colored bars, bands and lines are the null.
 
 #' @param marks Data frame, from `new_marks()`. Panels come in its order.
 #' @param keys Data frame, from `new_keys()`.
 #' @param x,y Lists, from `new_axis()`.
 #' @param notes Character: sentences for the foot of the figure.
 #' @param titled Flag: do the panels show their names?
-#' @return A figure: a list of these, and `panels` (character).
+#' @return A figure: a list of these, and `panels` (character). If it has a
+#'   `no_axis()`, its panels have no frame.
 #' @noRd
 new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE) {
   list(
@@ -16,7 +19,7 @@ new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE) {
 
 # In the order in which they are drawn.
 mark_kinds <- c(
-  "guide", "band", "box", "range", "line", "rule", "point", "text"
+  "guide", "band", "box", "range", "line", "rule", "point", "text", "triad"
 )
 
 #' Things to draw
@@ -24,6 +27,7 @@ mark_kinds <- c(
 #' A `"box"` has the corners `(x, y)` and `(x2, y2)`, and a `"guide"`, `"range"`
 #' or `"rule"` joins them; an infinite one lies at the panel's edge. A `"line"`
 #' runs through the `(x, y)` of each group, and a `"band"` from there to `y2`.
+#' A `"triad"` is the diagram named `label`, in the middle of a box.
 #'
 #' @param kind String: one of `mark_kinds`.
 #' @param panel,key,label Character: where, in which style, and with what text.
@@ -31,16 +35,17 @@ mark_kinds <- c(
 #' @param group Vector: which line or band a row is part of.
 #' @param filled Logical, for points.
 #' @param hjust Double, for text: 0 starts it at `x`, and 1 ends it there.
+#' @param size Double: a factor on the size of a point, rule, range or text.
 #' @return Data frame, or `NULL` if there is nothing to draw.
 #' @noRd
 new_marks <- function(kind, panel, key, x, y, x2 = x, y2 = y, group = key,
-                      filled = TRUE, label = "", hjust = 0.5) {
+                      filled = TRUE, label = "", hjust = 0.5, size = 1) {
   if (min(length(x), length(y), length(panel)) == 0) {
     return(NULL)
   }
   data.frame(
     kind, panel, key, x, y, x2, y2,
-    group = as.character(group), filled, label, hjust, row.names = NULL
+    group = as.character(group), filled, label, hjust, size, row.names = NULL
   )
 }
 
@@ -54,13 +59,13 @@ new_keys <- function(key, color, shape = NA_integer_, linetype = 1L,
   data.frame(key, color = unname(color), shape, linetype, listed)
 }
 
-#' @param listed Flag: is the observed value in the legend?
 #' @return Data frame: the styles of what belongs to no model.
 #' @noRd
-plain_keys <- function(listed = FALSE) {
+plain_keys <- function() {
   new_keys(
-    c("observed", "guide", "light"), c("black", "gray85", "white"),
-    c(23L, NA, NA), listed = c(listed, FALSE, FALSE)
+    c("observed", "guide", "tie", "light"),
+    c("black", "gray88", "gray70", "white"),
+    listed = FALSE
   )
 }
 
@@ -69,19 +74,22 @@ model_palette <- c(
   "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#D55E00", "#56B4E9"
 )
 
-#' Shapes and line types differ too, so that a figure reads in gray.
+# Those that take a fill, as base graphics numbers them.
+point_shapes <- c(21L, 24L, 22L, 25L, 23L)
+
+#' Shapes differ too, so that a figure reads in gray
 #'
 #' @param models Character.
 #' @param col `NULL`, or the user's colors.
+#' @param listed Flag: are they in the legend?
 #' @return Data frame, from `new_keys()`.
 #' @noRd
-model_keys <- function(models, col) {
+model_keys <- function(models, col, listed = FALSE) {
   colors <- rep_len(model_palette, length(model_names()))
   colors <- colors[match(models, model_names())]
-  k <- seq_along(models) - 1L
   new_keys(
     models, chosen_colors(col, models, colors),
-    c(21L, 24L, 22L, 25L)[k %% 4 + 1], k %% 6L + 1L
+    rep_len(point_shapes, length(models)), 2L, listed
   )
 }
 
@@ -109,7 +117,8 @@ chosen_colors <- function(col, keys, colors) {
 }
 
 #' @param title String or `NULL`.
-#' @param at,labels Double and character vectors, for an axis of categories.
+#' @param at,labels `NULL`, or double and character vectors: the places of the
+#'   ticks, and for an axis of categories their labels.
 #' @param limits `NULL`, or two numbers for every panel.
 #' @param pad Two numbers: room beyond the marks, as shares of their range.
 #' @return An axis: a list of these.
@@ -119,32 +128,27 @@ new_axis <- function(title = NULL, at = NULL, labels = NULL, limits = NULL,
   list(title = title, at = at, labels = labels, limits = limits, pad = pad)
 }
 
+#' @return An axis from 0 to 1 that is not drawn, with room for labels.
+#' @noRd
+no_axis <- function() {
+  new_axis(NULL, numeric(), character(), c(-0.08, 1.08))
+}
+
+#' @param figure A figure.
+#' @return Flag: does it have axes?
+#' @noRd
+has_axes <- function(figure) {
+  !identical(figure$x$labels, character())
+}
+
 #' @param labels Character: categories, which stand at 1, 2 and so on.
 #' @param title String or `NULL`.
 #' @param most Number of characters in a label.
 #' @return An axis.
 #' @noRd
-category_axis <- function(labels, title = NULL, most = 36) {
-  labels <- vapply(labels, shorten, "", most, USE.NAMES = FALSE)
+category_axis <- function(labels, title = NULL, most = 24) {
+  labels <- shorten_all(labels, most)
   new_axis(title, seq_along(labels), labels, c(0.5, length(labels) + 0.5))
-}
-
-#' @param label String, whose parts are joined by colons.
-#' @param most Number of characters.
-#' @return String. If it was too long, each long part has lost its middle.
-#' @noRd
-shorten <- function(label, most) {
-  if (nchar(label) <= most) {
-    return(label)
-  }
-  parts <- strsplit(label, ":", fixed = TRUE)[[1]]
-  room <- max(6, most %/% length(parts) - 2)
-  size <- nchar(parts)
-  cut <- paste0(
-    substr(parts, 1, room - room %/% 3), "..",
-    substring(parts, size - room %/% 3 + 1)
-  )
-  paste(ifelse(size > room + 2, cut, parts), collapse = ":")
 }
 
 #' @param figure A figure.
@@ -187,4 +191,11 @@ finite_range <- function(x) {
 #' @noRd
 text_vjust <- function(marks) {
   if (all(marks$hjust == 0.5)) 0.5 else 1.2
+}
+
+#' @param figure A figure.
+#' @return Flag: does its legend show lines? If not, it shows points.
+#' @noRd
+lists_lines <- function(figure) {
+  anyNA(figure$keys$shape[figure$keys$listed])
 }

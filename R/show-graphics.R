@@ -16,14 +16,17 @@ draw_figure <- function(figure, titles) {
     size <- grDevices::dev.size()
     graphics::par(mfrow = if (size[1] > 1.3 * size[2]) rev(grid) else grid)
   }
+  width <- graphics::par(if (n > 1) "din" else "fin")[1]
+  # Text shrinks on a narrow device, to two thirds in a journal's column.
+  graphics::par(cex = min(graphics::par("cex"), max(2 / 3, width / 5.5)))
   whole <- if (n > 1) "ndc" else "nfc"
-  frame <- frame_of(figure, graphics::par(if (n > 1) "din" else "fin")[1])
-  around <- c(0.9 * length(frame$notes) + 0.3, 0, 1.1 * frame$rows, 0)
+  frame <- frame_of(figure, width)
+  around <- c(0.85 * length(frame$notes) + 0.4, 0, 1.1 * frame$rows, 0)
   if (n > 1) graphics::par(oma = around)
   axes <- lapply(1:2, fit_axis, figure = figure)
   top <- 0.8 + 1.1 * figure$titled + 2 * !is.null(titles$main)
   graphics::par(
-    mar = c(axes[[1]]$room + !is.null(titles$sub), axes[[2]]$room, top, 1.2) +
+    mar = c(axes[[1]]$room + !is.null(titles$sub), axes[[2]]$room, top, 0.8) +
       around * (n == 1),
     mgp = c(2.5, 0.6, 0), las = 1
   )
@@ -39,17 +42,19 @@ draw_figure <- function(figure, titles) {
 
 #' @inheritParams draw_figure
 #' @param width Number: the inches that the legend and notes may take.
-#' @return List of the legend's `keys`, `columns` and `rows`, and the lines of
-#'   `notes`.
+#' @return List of the legend's `keys`, `columns` and `rows`, whether it shows
+#'   `lines`, and the lines of `notes`.
 #' @noRd
 frame_of <- function(figure, width) {
   keys <- figure$keys[figure$keys$listed, ]
   letter <- graphics::strwidth("n", "inches", cex = 0.8)
-  each <- max(0, graphics::strwidth(keys$key, "inches", cex = 0.9)) + 8 * letter
+  lines <- lists_lines(figure)
+  each <- max(0, graphics::strwidth(keys$key, "inches", cex = 0.9)) +
+    (4 + 4 * lines) * letter
   rows <- ceiling(nrow(keys) / max(1, floor(width / each)))
   list(
     keys = keys, rows = rows, columns = ceiling(nrow(keys) / max(1, rows)),
-    notes = if (length(figure$notes) > 0) {
+    lines = lines, notes = if (length(figure$notes) > 0) {
       strwrap(paste(figure$notes, collapse = " "), max(20, width / letter))
     }
   )
@@ -63,14 +68,16 @@ draw_frame <- function(frame, whole) {
   x <- graphics::grconvertX(0.5, whole)
   keys <- frame$keys
   if (nrow(keys) > 0) {
-    lines <- any(keys$linetype > 0)
     do.call(graphics::legend, c(
       list(
         x, graphics::grconvertY(1, whole), paste0(keys$key, "  "),
-        col = keys$color, pt.bg = keys$color, pch = keys$shape, cex = 0.9,
-        pt.cex = 1.3, ncol = frame$columns, xjust = 0.5, bty = "n", xpd = NA
+        cex = 0.9, ncol = frame$columns, xjust = 0.5, bty = "n", xpd = NA
       ),
-      if (lines) list(lty = keys$linetype, lwd = 1.5)
+      if (frame$lines) {
+        list(col = keys$color, lty = keys$linetype, lwd = 1.5)
+      } else {
+        list(pt.bg = keys$color, pch = keys$shape, pt.cex = 1.3, pt.lwd = 0.6)
+      }
     ))
   }
   if (length(frame$notes) > 0) {
@@ -89,7 +96,10 @@ draw_frame <- function(frame, whole) {
 #' @noRd
 fit_axis <- function(side, figure) {
   axis <- figure[[c("x", "y")[side]]]
-  line <- graphics::par("csi")
+  if (!has_axes(figure)) {
+    return(c(axis, list(room = 0.3)))
+  }
+  line <- graphics::par("cin")[2] * graphics::par("cex")
   length <- graphics::par("fin") / line
   axis$size <- 1
   axis$across <- side == 2
@@ -101,7 +111,8 @@ fit_axis <- function(side, figure) {
     depth <- max(graphics::strwidth(unlist(ticks), "inches")) / line + 0.5
   }
   if (!is.null(axis$labels)) {
-    each <- max(1, length[side] - 7) / length(axis$labels)
+    each <- max(0.45 * length[side], length[side] - 7) / diff(axis$limits) *
+      min(diff(axis$limits), diff(sort(axis$at)))
     width <- max(graphics::strwidth(axis$labels, "inches")) / line
     axis$across <- side == 2 || width > each
     axis$size <- if (axis$across) {
@@ -111,7 +122,7 @@ fit_axis <- function(side, figure) {
     }
     if (axis$across) depth <- min(width * axis$size, 0.45 * length[3 - side])
   }
-  axis$room <- depth + 1 + 1.3 * any(nzchar(axis$title))
+  axis$room <- depth + 0.9 + 1.3 * any(nzchar(axis$title))
   axis
 }
 
@@ -144,8 +155,10 @@ draw_panel <- function(figure, panel, axes, titles) {
   for (kind in intersect(mark_kinds, marks$kind)) {
     draw_marks(kind, marks[marks$kind == kind, ])
   }
-  graphics::box(bty = "l")
-  for (side in 1:2) draw_axis(side, axes[[side]], titles)
+  if (has_axes(figure)) {
+    graphics::box(bty = "l")
+    for (side in 1:2) draw_axis(side, axes[[side]], titles)
+  }
   if (figure$titled) {
     graphics::mtext(panel, 3, 0.3, adj = 0, cex = graphics::par("cex"))
   }
@@ -160,7 +173,7 @@ draw_panel <- function(figure, panel, axes, titles) {
 #' @noRd
 draw_axis <- function(side, axis, titles) {
   named <- !is.null(axis$labels)
-  at <- if (named) axis$at else graphics::axTicks(side)
+  at <- if (is.null(axis$at)) graphics::axTicks(side) else axis$at
   graphics::axis(
     side, at,
     if (named) axis$labels else tick_text(at),
@@ -181,14 +194,15 @@ draw_axis <- function(side, axis, titles) {
 #' @noRd
 draw_marks <- function(kind, marks) {
   color <- marks$color
-  join <- function(width, color) {
+  join <- function(width, color, ...) {
     graphics::segments(
-      marks$x, marks$y, marks$x2, marks$y2, col = color, lwd = width, lend = 1
+      marks$x, marks$y, marks$x2, marks$y2,
+      col = color, lwd = width * marks$size, lend = 1, ...
     )
   }
   groups <- split(marks, factor(marks$group, unique(marks$group)))
   switch(kind,
-    guide = join(0.7, color),
+    guide = join(0.7, color, lty = marks$linetype),
     range = join(4, grDevices::adjustcolor(color, 0.45)),
     rule = join(2, color),
     box = graphics::rect(
@@ -208,12 +222,30 @@ draw_marks <- function(kind, marks) {
     },
     point = graphics::points(
       marks$x, marks$y,
-      pch = marks$shape, col = color, bg = ifelse(marks$filled, color, "white")
+      pch = marks$shape, bg = ifelse(marks$filled, color, "white"),
+      cex = 1.1 * marks$size, lwd = 0.6 * pmin(1, marks$size)
     ),
     text = graphics::text(
       marks$x, marks$y, marks$label,
-      col = color, cex = 0.85, adj = c(marks$hjust[1], text_vjust(marks))
-    )
+      col = color, cex = 0.85 * marks$size,
+      adj = c(marks$hjust[1], text_vjust(marks))
+    ),
+    triad = for (k in seq_len(nrow(marks))) draw_triad(marks[k, ])
   )
   invisible()
+}
+
+#' @param mark Data frame: one mark of the kind `"triad"`.
+#' @return `NULL`, invisibly.
+#' @noRd
+draw_triad <- function(mark) {
+  per_inch <- graphics::xyinch()
+  side <- per_inch * min(abs(c(mark$x2 - mark$x, mark$y2 - mark$y)) / per_inch)
+  for (shape in triad_polygons(mark$label)) {
+    graphics::polygon(
+      (mark$x + mark$x2) / 2 + side[1] * Re(shape),
+      (mark$y + mark$y2) / 2 + side[2] * Im(shape),
+      col = "black", border = NA
+    )
+  }
 }

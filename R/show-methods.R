@@ -1,6 +1,6 @@
 # The paragraph for a paper's methods section.
 
-#' @param result A `ccm_test`.
+#' @param result A `ccm_test` or `ccm_pairs`.
 #' @return String.
 #' @noRd
 methods_paragraph <- function(result) {
@@ -18,7 +18,7 @@ methods_paragraph <- function(result) {
 #' @return Character: what was compared with what.
 #' @noRd
 comparison_sentences <- function(result) {
-  models <- names(result$draws)
+  models <- models_of(result)
   nulls <- lapply(facts_of(result), function(facts) {
     each <- vapply(models, FUN.VALUE = "", function(model) {
       sprintf(
@@ -36,12 +36,12 @@ comparison_sentences <- function(result) {
   compared <- function(null, who) sprintf("We compared %s with %s", who, null)
   if (has_many(result)) {
     c(
-      sprintf("We studied %s.", many_words(result)),
+      sprintf("We studied %s.", data_words(result)),
       unlist(for_alike(nulls, compared))
     )
   } else {
     compared(
-      nulls[[1]], sprintf("the network (%s)", network_words(result$network))
+      nulls[[1]], sprintf("the network (%s)", data_words(result))
     )
   }
 }
@@ -86,13 +86,9 @@ inference_sentences <- function(result) {
   c(
     sprintf(
       "P-values are %s and %s.", sides_words(result$alternative),
-      if (all(result$chains$basis == "direct")) {
-        "count the observed graph among the draws"
-      } else {
-        "follow the parallel method of Besag and Clifford (1989)"
-      }
+      validity_words(result)
     ),
-    if (is_adjusted(result, network_rows(result))) {
+    if (is_adjusted(result)) {
       sprintf("Adjusted ones use %s.", adjust_words(result$adjust))
     },
     if (has_many(result)) {
@@ -104,4 +100,31 @@ inference_sentences <- function(result) {
       )
     }
   )
+}
+
+#' @inheritParams methods_paragraph
+#' @return String: a clause on why the p-values are valid.
+#' @noRd
+validity_words <- function(result) {
+  hubs <- result$chains[["hubs"]]
+  if (has_one_hub(result)) {
+    "follow the parallel method of Besag and Clifford (1989)"
+  } else if (any(hubs > 0)) {
+    paste(
+      "follow Besag and Clifford (1989), in the tree form of Howes",
+      "(arXiv:2310.04924), with the chains starting from",
+      range_words(hubs[hubs > 0], "intermediate graph")
+    )
+  } else {
+    "count the observed graph among the draws"
+  }
+}
+
+#' @inheritParams methods_paragraph
+#' @return Flag: did all its chains start from one graph, as they did in earlier
+#'   releases?
+#' @noRd
+has_one_hub <- function(result) {
+  chains <- result$chains[result$chains$basis != "direct", ]
+  nrow(chains) > 0 && all(chains[["hubs"]] == 1)
 }

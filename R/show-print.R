@@ -2,12 +2,12 @@
 print.ccm_null <- function(x, ...) {
   null <- check_null(x)
   facts <- network_facts(null)
-  write_outline(c(
+  writeLines(text_lines(
     "Null model for a network with groups", "",
     sprintf("Network: %s.", network_words(facts)),
-    hypothesis_words(facts, null$model), "", space_note(facts)
+    hypothesis_words(facts, null$model), "", space_note(facts),
+    note_items(null[["notes"]])
   ))
-  write_notes(null[["notes"]])
   invisible(x)
 }
 
@@ -25,105 +25,132 @@ print.ccm_control <- function(x, ...) {
 
 #' Print a test
 #'
-#' Shows the null hypothesis in words, a table of observed against null, a
-#' verdict at the 0.05 level, and the notes that bear on it. A long table is cut
-#' to its `n` most extreme statistics, by adjusted p, then p, then z. Statistics
-#' that are a single number come before the values of vectors and matrices.
+#' Shows on one screen what was asked, a table of observed against null, one
+#' sentence on what stands out, and the notes that bear on it.
+#' [summary()][summary.ccm_test] adds the errors and the method.
+#'
+#' @section The finding:
+#' A value *stands out* if its adjusted p-value is at most 0.05. With several
+#' models, the sentence names those under which it does, and the next stronger
+#' one, which *may explain* it. That is all that a large p-value can say: it
+#' does not show that the model is right.
+#'
+#' @section One screen:
+#' The printout has at most 24 lines of 80 characters. If the table is too long,
+#' each model becomes a column of z, and only the top statistics are shown:
+#' combined tests, then single numbers, then those that stand out under the
+#' strongest model, by adjusted p, p and z. If the text is too long, each note
+#' keeps its first sentence, and the hypothesis its space and the models' names.
+#' The printout says what it left out. With `n`, only the table is cut.
+#'
+#' @section In a paper:
+#' `knitr::kable(x)` gives the whole table, rounded and with plain headings. To
+#' choose columns and digits yourself, start from `as.data.frame(x)`, which
+#' `kable()` also does if you give it `digits`, `col.names` or `align`. In R
+#' Markdown or Quarto, a bare result gives that table, of at most 40 statistics,
+#' between the hypothesis and the finding. Both work on a [ccm_pairs()] result,
+#' for the pairs that stand out or else the top 10.
 #'
 #' @param x A `ccm_test`, from [ccm_test()].
 #' @param ... Ignored.
-#' @param n Whole number or `Inf`: the most statistics to show in a table.
+#' @param n `NULL` to fit a screen, or a whole number or `Inf`: the most
+#'   statistics to show.
 #' @return `x`, invisibly.
 #' @examples
 #' result <- ccm_test(karate_club(), igraph::betweenness, "faction",
 #'   nsim = 199, seed = 1
 #' )
-#' print(result, n = 5)
+#' result
+#' print(result, n = 3)
 #' @export
-print.ccm_test <- function(x, ..., n = 20) {
-  write_result(check_result(x), n, details = FALSE)
+print.ccm_test <- function(x, ..., n = NULL) {
+  write_report(test_report(check_result(x)), n)
   invisible(x)
 }
 
 #' @param result A `ccm_test`.
-#' @param n Any object: the argument of [print.ccm_test()].
-#' @param details Flag: add the null range and the Monte Carlo errors?
-#' @return `NULL`, invisibly.
+#' @return A report.
 #' @noRd
-write_result <- function(result, n, details) {
-  if (!identical(n, Inf)) check_whole(n, "n")
-  write_outline(heading_words(result))
-  write_table(result, network_rows(result), n, details)
-  if (has_many(result)) {
-    write_paragraphs("", "Combined over the networks:")
-    write_table(result, main_rows(result), n, details, combined = TRUE)
+test_report <- function(result) {
+  labels <- unique(vapply(result$shapes, `[[`, "", "label"))
+  subject <- if (length(labels) > 2) {
+    counted(length(labels), "statistic")
+  } else {
+    in_words(sub("^statistic$", "a statistic", shorten_all(labels, 32)))
   }
-  write_paragraphs("", verdict_words(result), caveat_words(result))
-  write_notes(result$notes)
-}
-
-#' @inheritParams write_result
-#' @param rows Data frame: rows of its table that were adjusted together.
-#' @param combined Flag: are they sums over networks, whose scale says nothing?
-#' @return `NULL`, invisibly.
-#' @noRd
-write_table <- function(result, rows, n, details, combined = FALSE) {
-  shown <- rows_to_show(result, rows, n)
-  # One statistic has the same digits under every model, and in every network.
-  spread <- stats::ave(shown$null_sd, shown$statistic, FUN = function(sd) {
-    min(sd[which(sd > 0)], Inf)
-  })
-  number <- function(x) if (!combined) mapply(value_text, x, spread)
-  labels <- label_columns(result, shown, network = !combined)
-  print_columns(c(labels, list(
-    observed = number(shown$observed), `null mean` = number(shown$null_mean),
-    `null sd` = number(shown$null_sd), z = z_text(shown$z),
-    p = p_text(shown$p_value),
-    `adjusted p` = if (is_adjusted(result, rows)) p_text(shown$p_adjusted)
-  )))
-  if (details) {
-    p <- shown$p_value
-    sides <- 1 + (result$alternative == "two.sided")
-    write_paragraphs("")
-    print_columns(c(labels, if (!combined) {
-      list(
-        `central 95% of null` = paste(
-          number(shown$null_lower), "to", number(shown$null_upper)
-        ),
-        `MC se of mean` = p_text(shown$null_sd / sqrt(result$nsim), 2)
-      )
-    }, list(`MC se of p` = p_text(
-      sqrt(p * (sides - p) / result$nsim) * !shown$fixed, 2
-    ))))
-  }
-  if (nrow(shown) < nrow(rows)) write_paragraphs(rest_words(result, rows, n))
-}
-
-#' @inheritParams write_table
-#' @param network Flag: name the network, if there are many?
-#' @return Named list: the columns that say which test each row is.
-#' @noRd
-label_columns <- function(result, rows, network = FALSE) {
-  list(
-    network = if (network) rows[["network"]], statistic = rows$statistic,
-    model = if (length(result$draws) > 1) rows$model
+  new_report(
+    result, subject, finding_words(result), max(test_index(result$table)),
+    function(n, compact) {
+      rows <- rows_to_show(result, n)
+      if (compact && length(models_of(result)) > 1) {
+        compact_table(result, rows)
+      } else {
+        list(columns = c(
+          label_columns(result, rows),
+          number_columns(rows, is_adjusted(result))
+        ))
+      }
+    },
+    if (has_many(result)) "tests" else "values"
   )
 }
 
-#' @inheritParams write_table
-#' @return String: what was left out of a table, and how to see it.
+#' @inheritParams test_report
+#' @param rows Data frame: some of its table.
+#' @return Named list: the columns that say which test each row is.
 #' @noRd
-rest_words <- function(result, rows, n) {
-  each <- length(unique(rows[["network"]])) > 1
-  kinds <- vapply(result$shapes, `[[`, "", "kind")
-  sprintf(
-    "These are the %s most extreme of %s %s%s. For all, use %s.",
-    with_commas(n), with_commas(max(test_index(rows))),
-    if (each) "tests of single networks" else "statistics",
-    if (length(unique(kinds == "scalar")) > 1) ", single numbers first" else "",
-    in_words(last = "or", c(
-      "print(x, n = Inf)", "as.data.frame(x)",
-      if ("matrix" %in% kinds) "as.matrix(x)"
-    ))
+label_columns <- function(result, rows) {
+  alone <- has_many(result) && !anyDuplicated(main_rows(result)$model)
+  list(
+    network = rows[["network"]],
+    statistic = if (!alone || is.null(rows[["network"]])) rows$statistic,
+    model = if (length(models_of(result)) > 1) rows$model
+  )
+}
+
+#' @param rows Data frame: rows of the table of a `ccm_test` or `ccm_pairs`.
+#' @param adjusted Flag: show the adjusted p-values?
+#' @return Named list of character vectors.
+#' @noRd
+number_columns <- function(rows, adjusted) {
+  c(
+    value_columns(rows, c("observed", "null_mean", "null_sd")),
+    list(
+      z = z_text(rows$z), p = p_text(rows$p_value),
+      `adjusted p` = if (adjusted) p_text(rows$p_adjusted)
+    )
+  )
+}
+
+#' @inheritParams number_columns
+#' @param names Character: columns on the statistic's own scale.
+#' @return Named list of character vectors, empty if they would all be blank.
+#' @noRd
+value_columns <- function(rows, names) {
+  if (nrow(rows) == 0 || !all(is_combined(rows))) {
+    columns <- lapply(names, column_text, rows = rows)
+    stats::setNames(columns, sub("_", " ", names))
+  }
+}
+
+#' A table with a row for each statistic, and a column of z for each model
+#'
+#' @inheritParams label_columns
+#' @return List of `columns` and `foot`.
+#' @noRd
+compact_table <- function(result, rows) {
+  first <- rows[!duplicated(test_index(rows)), ]
+  labels <- label_columns(result, first)
+  z <- ifelse(rows$fixed, "fixed", z_text(rows$z))
+  z <- paste0(z, ifelse(stands_out(rows), "*", " "))
+  z <- split(z, factor(rows$model, models_of(result)))
+  list(
+    columns = c(
+      labels[names(labels) != "model"], value_columns(first, "observed"),
+      stats::setNames(z, paste0("z ", names(z), " "))
+    ),
+    foot = sprintf(
+      "*: %s at most 0.05.", if (is_adjusted(result)) "adjusted p" else "p"
+    )
   )
 }

@@ -18,8 +18,9 @@
 #'   | `z` | `(observed - null_mean) / null_sd` |
 #'   | `p_value` | the Monte Carlo p-value |
 #'   | `p_adjusted` | the same, adjusted for all statistics of the model |
-#'   | `ratio` | `observed / null_mean`, for a statistic with a true zero |
+#'   | `ratio` | `observed / null_mean`, or `NA` if there is no true zero |
 #'   | `network` | only with [many networks][ccmtest-many-networks] |
+#'   | `mc_error` | the standard error of `p_value` from seed to seed |
 #'
 #'   `null_draws()`: a data frame with the columns `statistic`, `model` (both
 #'   character), `draw` (integer) and `value` (double), and with many networks
@@ -32,6 +33,9 @@
 as.data.frame.ccm_test <- function(x,
                                    row.names = NULL, # nolint: object_name.
                                    optional = FALSE, ...) {
+  if (is_plain_kable(sys.parent())) {
+    return(paper_table(test_report(check_result(x))))
+  }
   table <- check_result(x)$table
   table[c("fixed", "mean_error")] <- NULL
   rownames(table) <- row.names

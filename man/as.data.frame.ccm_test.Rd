@@ -27,8 +27,9 @@ model.\tabular{ll}{
    \code{z} \tab \code{(observed - null_mean) / null_sd} \cr
    \code{p_value} \tab the Monte Carlo p-value \cr
    \code{p_adjusted} \tab the same, adjusted for all statistics of the model \cr
-   \code{ratio} \tab \code{observed / null_mean}, for a statistic with a true zero \cr
+   \code{ratio} \tab \code{observed / null_mean}, or \code{NA} if there is no true zero \cr
    \code{network} \tab only with \link[=ccmtest-many-networks]{many networks} \cr
+   \code{mc_error} \tab the standard error of \code{p_value} from seed to seed \cr
 }
 
 

@@ -4,27 +4,56 @@
 \alias{print.ccm_test}
 \title{Print a test}
 \usage{
-\method{print}{ccm_test}(x, ..., n = 20)
+\method{print}{ccm_test}(x, ..., n = NULL)
 }
 \arguments{
 \item{x}{A \code{ccm_test}, from \code{\link[=ccm_test]{ccm_test()}}.}
 
 \item{...}{Ignored.}
 
-\item{n}{Whole number or \code{Inf}: the most statistics to show in a table.}
+\item{n}{\code{NULL} to fit a screen, or a whole number or \code{Inf}: the most
+statistics to show.}
 }
 \value{
 \code{x}, invisibly.
 }
 \description{
-Shows the null hypothesis in words, a table of observed against null, a
-verdict at the 0.05 level, and the notes that bear on it. A long table is cut
-to its \code{n} most extreme statistics, by adjusted p, then p, then z. Statistics
-that are a single number come before the values of vectors and matrices.
+Shows on one screen what was asked, a table of observed against null, one
+sentence on what stands out, and the notes that bear on it.
+\link[=summary.ccm_test]{summary()} adds the errors and the method.
 }
+\section{The finding}{
+
+A value \emph{stands out} if its adjusted p-value is at most 0.05. With several
+models, the sentence names those under which it does, and the next stronger
+one, which \emph{may explain} it. That is all that a large p-value can say: it
+does not show that the model is right.
+}
+
+\section{One screen}{
+
+The printout has at most 24 lines of 80 characters. If the table is too long,
+each model becomes a column of z, and only the top statistics are shown:
+combined tests, then single numbers, then those that stand out under the
+strongest model, by adjusted p, p and z. If the text is too long, each note
+keeps its first sentence, and the hypothesis its space and the models' names.
+The printout says what it left out. With \code{n}, only the table is cut.
+}
+
+\section{In a paper}{
+
+\code{knitr::kable(x)} gives the whole table, rounded and with plain headings. To
+choose columns and digits yourself, start from \code{as.data.frame(x)}, which
+\code{kable()} also does if you give it \code{digits}, \code{col.names} or \code{align}. In R
+Markdown or Quarto, a bare result gives that table, of at most 40 statistics,
+between the hypothesis and the finding. Both work on a \code{\link[=ccm_pairs]{ccm_pairs()}} result,
+for the pairs that stand out or else the top 10.
+}
+
 \examples{
 result <- ccm_test(karate_club(), igraph::betweenness, "faction",
   nsim = 199, seed = 1
 )
-print(result, n = 5)
+result
+print(result, n = 3)
 }

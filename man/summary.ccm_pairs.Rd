@@ -7,28 +7,31 @@
 \usage{
 \method{summary}{ccm_pairs}(object, ..., alpha = 0.05)
 
-\method{print}{ccm_pairs}(x, ..., n = 10)
+\method{print}{ccm_pairs}(x, ..., n = NULL)
 }
 \arguments{
 \item{...}{Ignored by \code{print()}; must be empty in \code{summary()}.}
 
-\item{alpha}{Number from 0 to 1: the largest adjusted p-value that passes.}
+\item{alpha}{Number from 0 to 1: the largest adjusted p-value that stands
+out.}
 
 \item{x, object}{A \code{ccm_pairs}, from \code{\link[=ccm_pairs]{ccm_pairs()}}.}
 
-\item{n}{Whole number or \code{Inf}: how many pairs to show.}
+\item{n}{\code{NULL} to fit a screen, or a whole number or \code{Inf}: how many pairs
+to show.}
 }
 \value{
 \code{print()}: \code{x}, invisibly. \code{summary()}: a list of class
-\code{summary.ccm_pairs}, with \code{alpha}, \code{result} (\code{object} itself) and \code{groups}:
-a data frame with a row for each two groups between which a pair passes. It
-has \code{from} and \code{to} (the groups), \code{pairs} (all of theirs), and \code{higher} and
-\code{lower} (those that pass).
+\code{summary.ccm_pairs}, with \code{alpha}, \code{result} (\code{object} itself), \code{methods}
+(the paragraph) and \code{groups}: a data frame with a row for each two groups
+between which a pair stands out. It has \code{from} and \code{to} (the groups),
+\code{pairs} (all of theirs), and \code{higher} and \code{lower} (those that stand out).
 }
 \description{
-\code{print()} gives the null hypothesis, the number of pairs that pass and the
-most extreme of them. \code{summary()} adds how many pass between each two groups,
-the sampler and the seed.
+\code{print()} gives on one screen the null hypothesis, the top pairs, how many
+stand out, and the notes; see \code{\link[=print.ccm_test]{print.ccm_test()}}, also for a table in a
+paper. \code{summary()} gives how many stand out between each two groups, and a
+paragraph for a methods section.
 }
 \examples{
 # Simulated: eight members of two parties, of whom A and H sign alike.
@@ -36,5 +39,7 @@ set.seed(1)
 signed <- matrix(rbinom(800, 1, 0.3), 8, dimnames = list(LETTERS[1:8]))
 signed["H", ] <- signed["A", ]
 party <- rep(c("left", "right"), each = 4)
-summary(ccm_pairs(signed, party, two_mode = TRUE, seed = 1))
+pairs <- ccm_pairs(signed, party, two_mode = TRUE, seed = 1)
+pairs
+summary(pairs)
 }

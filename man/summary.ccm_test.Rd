@@ -12,8 +12,8 @@
 \item{...}{Must be empty.}
 }
 \value{
-A list of class \code{summary.ccm_test}, whose \code{print()} takes the \code{n} of
-\code{\link[=print.ccm_test]{print.ccm_test()}}. It has:
+A list of class \code{summary.ccm_test}, whose \code{print()} takes \code{n}, the
+most statistics to show (20). It has:
 \itemize{
 \item \code{table}: the data frame of \code{\link[=as.data.frame.ccm_test]{as.data.frame.ccm_test()}}.
 \item \code{methods}: the paragraph, as a string.
@@ -27,10 +27,11 @@ A list of class \code{summary.ccm_test}, whose \code{print()} takes the \code{n}
 }
 }
 \description{
-Adds to the printout the central 95\% of each null distribution, the Monte
-Carlo (MC) standard errors of the null mean and of the p-value, the sampler,
-its length and the seed. It ends with a paragraph that you can paste into a
-paper. The MC errors shrink with the square root of \code{nsim}.
+Gives what \link[=print.ccm_test]{print()} leaves out: the central 95\% of each null
+distribution, the Monte Carlo (MC) standard errors of the null mean and of
+the p-value, and a paragraph on the method that you can paste into a paper.
+The MC errors shrink with the square root of \code{nsim}. The finding and the
+notes are in the printout alone.
 }
 \section{What each model accounts for}{
 

@@ -2,35 +2,51 @@
 % Please edit documentation in R/show-tidiers.R
 \name{tidy.ccm_test}
 \alias{tidy.ccm_test}
+\alias{tidy.ccm_pairs}
 \alias{glance.ccm_test}
+\alias{glance.ccm_pairs}
 \title{Tidy a test}
 \usage{
-tidy.ccm_test(x, ...)
+tidy.ccm_test(x, ..., conf.int = FALSE)
+
+tidy.ccm_pairs(x, ..., conf.int = FALSE)
 
 glance.ccm_test(x, ...)
+
+glance.ccm_pairs(x, ...)
 }
 \arguments{
-\item{x}{A \code{ccm_test}, from \code{\link[=ccm_test]{ccm_test()}}.}
+\item{x}{A \code{ccm_test} or a \code{ccm_pairs}.}
 
 \item{...}{Ignored.}
+
+\item{conf.int}{Flag, which must be \code{FALSE}.}
 }
 \value{
 \code{tidy()}: a tibble with a row for each statistic and model, and the
 columns of \code{\link[=as.data.frame.ccm_test]{as.data.frame.ccm_test()}} under broom's names: \code{term}, \code{model},
 \code{estimate} (the observed value), \code{null.mean}, \code{null.sd}, \code{null.low},
-\code{null.high}, \code{statistic} (the z-score), \code{p.value}, \code{adj.p.value} and
-\code{ratio}, and with many networks \code{network}.
+\code{null.high}, \code{statistic} (the z-score), \code{p.value}, \code{adj.p.value},
+\code{ratio}, \code{network} (with many networks) and \code{mc.error}. For pairs, \code{from}
+and \code{to} come first.
 
 \code{glance()}: a tibble of one row, with \code{n.vertices}, \code{n.edges}, \code{n.colors},
 \code{directed}, \code{model} (all of them, in one string), \code{space}, \code{labeling},
 \code{method}, \code{length} (the longest), \code{nsim}, \code{alternative}, \code{seed}, \code{adjust}
 and \code{n.networks}. Over many networks, vertices and edges are totals,
 \code{n.colors} is the most in any, \code{directed} says whether any is, and \code{space}
-and \code{labeling} list all that occur.
+and \code{labeling} list all that occur. For pairs, \code{n.pairs} (all that were
+tested) and \code{n.significant} (with an adjusted p of at most 0.05) take the
+place of \code{n.networks}.
 }
 \description{
 Methods for \code{generics::tidy()} and \code{generics::glance()}, which broom exports
 too.
+}
+\details{
+A test estimates no parameter, so it has no confidence interval, and
+\code{confint()} and \code{conf.int = TRUE} are errors. \code{null.low} and \code{null.high} are
+the range of the random graphs, and not an interval around the estimate.
 }
 \examples{
 \dontshow{if (requireNamespace("generics", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

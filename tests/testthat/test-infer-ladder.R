@@ -16,7 +16,7 @@ test_that("each nested model accounts for a share of the gap", {
   expect_equal(
     found$explained$share_se, sqrt((1 + c(0.75, 0.1)^2) / 19) / 20
   )
-  expect_match(printed(found), "s 25% (1.4) 90% (1.2) Chains", fixed = TRUE)
+  expect_match(printed(found), "s 25% (1.4) 90% (1.2) The", fixed = TRUE)
   expect_equal(shares_for(-10, c(10, 5, -8))$explained$share, c(0.25, 0.9))
   expect_null(shares_for(30, 10, "cm")$explained)
 })
@@ -26,7 +26,7 @@ test_that("shares outside 0 to 1 are shown as they are, and explained", {
   expect_equal(found$explained$share, c(-0.25, 1.5))
   expect_match(printed(found), "-25% .* 150% .* widens the gap.* Above 100%")
   within_error <- printed(shares_for(30, c(10, 9.6, 30.4)))
-  expect_match(within_error, "-2% \\(1.6\\) 102% \\(1.1\\) Chains")
+  expect_match(within_error, "-2% \\(1.6\\) 102% \\(1.1\\) The smallest")
 })
 
 test_that("a gap that may be chance, or is undefined, has no shares", {

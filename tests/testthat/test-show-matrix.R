@@ -36,3 +36,23 @@ test_that("as.matrix() asks which one, where there is a choice", {
   )
   expect_refusal(as.matrix(club_test("rwc", nsim = 3)), "No statistic")
 })
+
+test_that("a test of every pair gives a matrix of its vertices", {
+  pairs <- made_pairs()
+  table <- as.data.frame(pairs)
+  z <- as.matrix(pairs)
+  expect_equal(z[cbind(table$from, table$to)], table$z)
+  expect_identical(z, t(z))
+  expect_equal(sum(is.na(z)), 12 + 2 * 5)
+  expect_equal(as.matrix(pairs, "p_value")["J", c("I", "J")], c(I = 1, J = NA))
+  expect_equal(as.matrix(pairs, "observed")["I", "J"], 0)
+  expect_refusal(as.matrix(pairs, "from"), "`value`")
+})
+
+test_that("a pair with a direction runs from its row to its column", {
+  counts <- matrix(c(0, 1, 2, 3, 0, 0, 5, 6, 0), 3)
+  dimnames(counts) <- rep(list(letters[1:3]), 2)
+  pairs <- quietly(ccm_pairs(counts, model = "cm", nsim = 9, seed = 1))
+  diag(counts) <- NA
+  expect_equal(as.matrix(pairs, "observed"), counts)
+})

@@ -1,16 +1,4 @@
-# The words that users read. Statistics follow scripts, and what a seed or a
-# release would change is set by hand, so only a change of wording shows here.
-steady <- function(result) {
-  result$chains$length[result$chains$basis == "pilot"] <- 32
-  result$chains$accepted[!is.na(result$chains$accepted)] <- 0.25
-  result$package_version <- "1.2.3"
-  result
-}
-
-around <- function(means, sd, nsim = 99) {
-  rep(means, each = nsim) + sd * stats::qnorm(stats::ppoints(nsim))
-}
-
+# The words that users read.
 say <- function(code) {
   error <- function(condition) conditionMessage(condition)
   writeLines(strwrap(tryCatch(notes_raised(code), ccmtest_error = error), 76))
@@ -20,43 +8,18 @@ test_that("a null model", {
   expect_snapshot(print(ccm_null(karate_club(), "faction")))
 })
 
-test_that("one statistic", {
-  clustering <- list(clustering = scripted(0.31, around(0.25, 0.02)))
-  result <- steady(club_test(clustering))
-  expect_snapshot(print(result))
-})
+results <- made_results()
+for (name in names(results)) {
+  test_that(name, {
+    expect_snapshot(print(results[[name]]))
+  })
+}
 
-test_that("a summary of nested models, with a note", {
-  statistics <- list(
-    closure = scripted(0.5, around(c(0.1, 0.3, 0.48), 0.02)),
-    mixing = scripted(12, c(around(c(40, 42), 3), rep(12, 99)))
-  )
-  models <- c("edges", "cm", "ccm")
-  result <- steady(quietly(club_test(statistics, model = models)))
-  expect_snapshot(summary(result))
-})
-
-test_that("a long result", {
-  cells <- function(x) matrix(x, 3, 4, dimnames = list(1:3, letters[1:4]))
-  draws <- lapply(around(20, 2), cells)
-  counts <- list(counts = scripted(cells(c(8, 16:24, 27, 40)), draws))
-  result <- steady(club_test(counts))
-  expect_snapshot(print(result, n = 4))
-})
-
-test_that("a summary of many networks", {
-  scripts <- list(
-    a = scripted(0.7, around(0.5, 0.05)), b = scripted(1, 1),
-    c = scripted(0.55, around(0.5, 0.1)[(1:99 * 37) %% 100])
-  )
-  rings <- Map(function(n, home) {
-    igraph::set_vertex_attr(igraph::make_ring(n), "home", value = home)
-  }, c(a = 10, b = 12, c = 20), names(scripts))
-  share <- function(g) scripts[[igraph::V(g)$home[1]]](g)
-  result <- steady(quietly(
-    ccm_test(rings, share, model = "cm", nsim = 99, seed = 1)
-  ))
-  expect_snapshot(summary(result))
+test_that("summaries", {
+  z <- rbind(closure = c(edges = 20, cm = 10, ccm = 1), mixing = c(-9, -10, NA))
+  expect_snapshot(summary(made_test(z, observed = 300, notes = mutual_note)))
+  expect_snapshot(summary(made_networks(c(4, 0.5, -1, 2))))
+  expect_snapshot(summary(made_pairs()))
 })
 
 test_that("notes and errors", {

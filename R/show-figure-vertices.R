@@ -1,0 +1,103 @@
+# The network, with the result of each vertex.
+
+#' @param result A `ccm_test`.
+#' @return String: the label of its one statistic with a value for each vertex.
+#' @noRd
+vertex_statistic <- function(result) {
+  shapes <- Filter(function(shape) shape$kind == "vertex", result$shapes)
+  labels <- vapply(shapes, `[[`, "", "label")
+  if (length(labels) == 0) {
+    ccm_abort(
+      "`graph` is for a statistic with a value for each vertex, and none has.",
+      "Test one such as \"betweenness\", or leave `graph` out."
+    )
+  }
+  pick_one(NULL, "statistics", labels)
+}
+
+#' @param view List, from `plot_view()`, with `graph` and `layout`.
+#' @return A figure, with a panel for each model.
+#' @noRd
+vertex_figure <- function(view) {
+  ids <- view$shape$names
+  ends <- tested_ends(view)
+  places <- vertex_places(view$layout, ids, ends)
+  rows <- view$rows[match(
+    outer(seq_along(ids), view$models, paste),
+    paste(view$rows$value, view$rows$model)
+  ), ]
+  model <- rep(view$models, each = length(ids))
+  side <- side_of(rows, view$alternative)
+  classes <- heat_classes(
+    on_scale(rows$observed, rows, view$scale), view$scale, view$col
+  )
+  # Each color comes in three shapes, of which the legend shows the circle.
+  keys <- classes$keys[rep(seq_len(nrow(classes$keys)), each = 3), ]
+  keys$key <- paste0(keys$key, c(" low", "", " high"))
+  keys$shape <- c(25L, 21L, 24L)
+  keys$listed <- keys$listed & keys$shape == 21L
+  rank <- stats::ave(-abs(rows$z * side), model, FUN = function(x) {
+    rank(x, ties.method = "first")
+  })
+  vertices <- data.frame(
+    key = paste0(classes$key, c(" low", "", " high")[side + 2]),
+    size = ifelse(side == 0, 1, 1.5),
+    label = ifelse(side != 0 & rank <= 15, shorten_all(ids, 14), "")
+  )
+  marks <- lapply(view$models, function(one) {
+    title <- sprintf("%s (%s)", view$shape$label, one)
+    network_marks(title, places, ends, vertices[model == one, ])
+  })
+  new_figure(
+    do.call(rbind, marks), rbind(keys, plain_keys()), no_axis(), no_axis(),
+    c(
+      sprintf("Color: %s.", tolower(scale_titles[[view$scale]])),
+      if (any(side != 0)) {
+        "Triangles: higher or lower than expected (adjusted p at most 0.05)."
+      } else {
+        "No vertex has an adjusted p of at most 0.05."
+      },
+      if (any(side != 0 & rank > 15)) "The top 15 are labeled."
+    )
+  )
+}
+
+#' Read the ties of `graph`, and match its vertices to those that were tested
+#'
+#' @inheritParams vertex_figure
+#' @return Integer matrix: the two ends of each tie, as positions in the shape.
+#' @noRd
+tested_ends <- function(view) {
+  graph <- view$graph
+  two_mode <- !is.null(view$facts[[1]][["modes"]])
+  # What there is to say about the network was said when it was tested.
+  null <- if (inherits(graph, "ccm_null")) {
+    check_null(graph)
+  } else {
+    hold_notes(
+      ccm_null(graph, model = "cm", multiplicity = FALSE, two_mode = two_mode)
+    )$value
+  }
+  tested <- view$shape$names
+  by_id <- !isFALSE(view$shape[["has_ids"]])
+  own <- if (by_id) ids_or_positions(null) else seq_along(null$color)
+  at <- match(own, tested)
+  dropped <- sum(vapply(view$facts, `[[`, 0, "dropped"))
+  # A list of edges does not have the isolates.
+  listed <- is.data.frame(graph) || identical(ncol(graph), 2L)
+  if (sum(is.na(at)) > dropped * by_id || !(listed || all(tested %in% own))) {
+    ccm_abort(
+      "`graph` does not have the vertices that were tested.",
+      sprintf(
+        "The test has %s, and `graph` has %s.", first_few(tested, 3),
+        first_few(as.character(own), 3)
+      ),
+      "Give the network that `ccm_test()` got.",
+      if (dropped > 0 && !by_id) {
+        "Its vertices have no names, so first delete those that were dropped."
+      }
+    )
+  }
+  ends <- cbind(at[null$edges[, "from"]], at[null$edges[, "to"]])
+  ends[!is.na(rowSums(ends)), , drop = FALSE]
+}

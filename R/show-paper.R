@@ -1,0 +1,80 @@
+# A report in a document: `knitr::kable(x)`, and a bare result in a chunk.
+
+#' Is `as.data.frame()` being called by `kable()`, with no choice of columns?
+#'
+#' `kable()` is not generic, and only calls `as.data.frame()`. A call that gives
+#' digits, names or alignments was written for that data frame's own columns.
+#'
+#' @param frame Integer: the number of the calling frame.
+#' @return Flag.
+#' @noRd
+is_plain_kable <- function(frame) {
+  frame > 0 && isNamespaceLoaded("knitr") &&
+    identical(sys.function(frame), knitr::kable) &&
+    eval(
+      quote(missing(digits) && missing(col.names) && missing(align)),
+      sys.frame(frame)
+    )
+}
+
+#' @param report A report.
+#' @param n Number of statistics or pairs.
+#' @return Data frame for `kable()`, with the text of the printed table.
+#' @noRd
+paper_table <- function(report, n = report$wanted) {
+  columns <- Filter(Negate(is.null), report$table(n, FALSE)$columns)
+  numbers <- !names(columns) %in% name_columns
+  # `kable()` sets a column to the right only if it is numeric.
+  columns[numbers] <- lapply(columns[numbers], function(text) {
+    structure(seq_along(text), text = text, class = "ccm_number_text")
+  })
+  names(columns) <- sub("^(.)(?=.)", "\\U\\1", names(columns), perl = TRUE)
+  list2DF(columns)
+}
+
+#' @export
+format.ccm_number_text <- function(x, ...) {
+  attr(x, "text")
+}
+
+#' @param report A report.
+#' @return Markdown, as knitr takes it from `knit_print()`.
+#' @noRd
+knit_report <- function(report) {
+  n <- min(40, report$wanted)
+  table <- paper_table(report, n)
+  names <- vapply(table, is.character, NA)
+  table[names] <- lapply(table[names], escape_markdown)
+  paragraphs <- function(...) paste0(escape_markdown(c(...)), "\n")
+  knitr::asis_output(paste(collapse = "\n", c(
+    "\n", paragraphs(question_words(report$result, report$subject, FALSE)),
+    if (report$size > 0) knitr::kable(table, "pipe"), "",
+    paragraphs(
+      table_foot(report, NULL, n), report$finding, note_items(report$notes)
+    )
+  )))
+}
+
+#' @param text Character vector, in which backticks enclose code.
+#' @return The same, with nothing else that Markdown would take for markup.
+#' @noRd
+escape_markdown <- function(text) {
+  markup <- "`[^`]*`(*SKIP)(*FAIL)|([][\\\\*_$<>#@~^`])"
+  gsub(markup, "\\\\\\1", text, perl = TRUE)
+}
+
+#' @return Flag: is knitr writing Markdown, and not LaTeX or HTML?
+#' @noRd
+knits_markdown <- function() {
+  identical(knitr::opts_knit$get("out.format"), "markdown")
+}
+
+#' @exportS3Method knitr::knit_print
+knit_print.ccm_test <- function(x, ...) { # nolint: object_name.
+  if (knits_markdown()) knit_report(test_report(check_result(x))) else print(x)
+}
+
+#' @exportS3Method knitr::knit_print
+knit_print.ccm_pairs <- function(x, ...) { # nolint: object_name.
+  if (knits_markdown()) knit_report(pairs_report(check_pairs(x))) else print(x)
+}

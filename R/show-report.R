@@ -1,0 +1,153 @@
+# A report: what is said of a result, on the console and in a document alike.
+
+screen_lines <- 24
+
+#' @param result A `ccm_test` or `ccm_pairs`.
+#' @param subject,finding Strings: what was tested, and what was found.
+#' @param size Number of statistics or pairs in all.
+#' @param table Function of how many of those to show, and of a flag: may it
+#'   save room by giving each only one row? It returns a list of `columns`, for
+#'   `table_lines()`, and `foot`: sentences on how to read them.
+#' @param what String: what those are, in the plural.
+#' @param wanted Number: how many of them a paper would list.
+#' @return A report: a list of these, and `notes`.
+#' @noRd
+new_report <- function(result, subject, finding, size, table, what,
+                       wanted = size) {
+  list(
+    result = result, subject = subject, finding = finding, size = size,
+    table = table, what = what, wanted = wanted, notes = notes_to_show(result)
+  )
+}
+
+#' @param report A report.
+#' @param n Any object: the argument of [print.ccm_test()].
+#' @return `NULL`, invisibly.
+#' @noRd
+write_report <- function(report, n) {
+  if (is.null(n)) {
+    return(writeLines(fit_screen(report)))
+  }
+  if (!identical(n, Inf)) check_whole(n, "n")
+  text <- report_text(report, FALSE, report$notes)
+  writeLines(c(text$above, report_table(report, n, FALSE), text$below))
+}
+
+#' @inheritParams write_report
+#' @param brief Flag, as in `question_words()`.
+#' @param notes Character: those to show.
+#' @return List of the lines `above` and `below` the table.
+#' @noRd
+report_text <- function(report, brief, notes) {
+  list(
+    above = text_lines(
+      question_words(report$result, report$subject, brief), ""
+    ),
+    below = text_lines("", report$finding, note_items(notes))
+  )
+}
+
+#' @inheritParams write_report
+#' @param n Number of statistics or pairs to show.
+#' @param compact Flag: may each have only one row?
+#' @return Character: the lines of the table, and of its foot.
+#' @noRd
+report_table <- function(report, n, compact) {
+  if (report$size == 0) {
+    return(NULL)
+  }
+  table <- report$table(n, compact)
+  c(table_lines(table$columns), text_lines(table_foot(report, table, n)))
+}
+
+#' @inheritParams report_table
+#' @param table List: what the report's `table` gave.
+#' @return String or `NULL`: how to read it, and what it leaves out.
+#' @noRd
+table_foot <- function(report, table, n) {
+  foot <- c(table$foot, if (n < report$size) {
+    sprintf(
+      "The top %s of %s %s; as.data.frame() has all.", with_commas(n),
+      with_commas(report$size), report$what
+    )
+  })
+  if (length(foot) > 0) paste(foot, collapse = " ")
+}
+
+#' The fullest printout that fits a screen
+#'
+#' The table takes the room that the text leaves. If that is too little, the
+#' notes lose their advice, then the hypothesis its details, then the table all
+#' but one row, and only then are the last notes counted instead of shown.
+#'
+#' @inheritParams write_report
+#' @return Character: lines.
+#' @noRd
+fit_screen <- function(report) {
+  notes <- report$notes
+  short <- short_notes(notes, length(notes))
+  counts <- rev(seq_len(min(length(notes), screen_lines))) - 1
+  tries <- c(
+    list(
+      list(brief = FALSE, notes = notes, rows = 5),
+      list(brief = FALSE, notes = short, rows = 5),
+      list(brief = TRUE, notes = notes, rows = 5),
+      list(brief = TRUE, notes = short, rows = 1)
+    ),
+    lapply(counts, function(most) {
+      list(brief = TRUE, notes = short_notes(notes, most), rows = 1)
+    })
+  )
+  for (try in tries) {
+    text <- report_text(report, try$brief, try$notes)
+    table <- largest_table(report, screen_lines - sum(lengths(text)))
+    if (!is.null(table) && table$n >= min(try$rows, report$size)) {
+      return(c(text$above, table$lines, text$below))
+    }
+  }
+  # Nothing fits so narrow a console, so nothing is gained by leaving notes out.
+  text <- report_text(report, TRUE, short)
+  c(text$above, report_table(report, 5, TRUE), text$below)
+}
+
+#' @inheritParams write_report
+#' @param room Number of lines.
+#' @return List of the `lines` of the largest table that fits, and the number
+#'   `n` of statistics or pairs in it; or `NULL` if none fits.
+#' @noRd
+largest_table <- function(report, room) {
+  n <- min(report$size, room - 1)
+  compact <- n < report$size
+  while (n >= min(1, report$size)) {
+    lines <- report_table(report, n, compact)
+    if (length(lines) <= room) {
+      return(list(lines = lines, n = n))
+    }
+    if (compact) n <- n - (length(lines) - room)
+    compact <- TRUE
+  }
+  NULL
+}
+
+#' @param notes Character, perhaps named by check.
+#' @param most Number of them to show. One from each check goes before a second.
+#' @return Character: their first sentences, and where the rest is.
+#' @noRd
+short_notes <- function(notes, most) {
+  # A full stop inside quotes is part of a name.
+  first <- sub(
+    "^((?:\"[^\"]*\"|[^\"])*?[.?]) [A-Z`\"].*", "\\1", notes, perl = TRUE
+  )
+  left <- length(notes) - most
+  if (left == 0 && identical(first, notes)) {
+    return(notes)
+  }
+  again <- duplicated(rlang::names2(notes), incomparables = "")
+  c(first[sort(utils::head(order(again), most))], if (left > 0) {
+    sprintf(
+      "print(x, n = 5) shows %s, and all in full.", counted(left, "more note")
+    )
+  } else {
+    "print(x, n = 5) shows the notes in full."
+  })
+}

@@ -1,0 +1,54 @@
+skip_if_not_installed("knitr")
+results <- made_results()
+table_cells <- function(...) {
+  rows <- strsplit(unclass(knitr::kable(..., format = "pipe")), "|", TRUE)
+  do.call(rbind, lapply(rows, function(row) trimws(row[-1])))
+}
+
+test_that("kable() gives every row, rounded, with numbers to the right", {
+  cells <- table_cells(results[["one statistic"]])
+  expect_equal(
+    cells[1, ], c("Statistic", "Observed", "Null mean", "Null sd", "z", "p")
+  )
+  expect_equal(endsWith(cells[2, ], ":"), c(FALSE, rep(TRUE, 5)))
+  expect_equal(
+    cells[3, ], c("transitivity", "0.310", "0.258", "0.020", "2.6", "0.01")
+  )
+  expect_equal(nrow(table_cells(results[[2]])), 2 + 16 * 4)
+  expect_equal(
+    table_cells(results[["25 networks"]])[28, 1:5],
+    c("combined", "", "", "", "5.0")
+  )
+  expect_match(
+    knitr::kable(results[[1]], "latex"), "transitivity & 0.310 & 0.258"
+  )
+})
+
+test_that("kable() lists the pairs that stand out", {
+  cells <- table_cells(made_pairs())
+  expect_equal(paste0(cells[-2:-1, 1], cells[-2:-1, 2]), c("AB", "AC", "KL", "AD"))
+})
+
+test_that("kable() with a choice of digits has the data frame's columns", {
+  result <- results[[1]]
+  expect_identical(
+    knitr::kable(result, digits = 2),
+    knitr::kable(as.data.frame(result), digits = 2)
+  )
+  expect_true("null_mean" %in% table_cells(as.data.frame(result))[1, ])
+})
+
+test_that("a bare result knits as a table between its question and finding", {
+  knitted <- function(x, ..., chunk = c("```{r, echo = FALSE}", "x", "```")) {
+    knitr::knit(text = chunk, quiet = TRUE, envir = environment())
+  }
+  text <- knitted(results[["71 vertices"]])
+  expect_match(text, "Null hypothesis.*\n\n\\|Statistic.*\\|v68 .*top 40 of 71")
+  expect_match(text, "are higher.*\n- The network has .*`keep_mutual = TRUE`")
+  expect_no_match(text, "##")
+  expect_match(knitted(made_pairs()), "\\|From .*Of 66 pairs, 4 are")
+  odd <- made_test(cbind(ccm = c(`a*b<c>$` = 1)))
+  expect_match(knitted(odd), "|a\\*b\\<c\\>\\$ ", fixed = TRUE)
+  latex <- knitted(results[[1]], chunk = c("<<echo = FALSE>>=", "x", "@"))
+  expect_match(latex, "## Test of transitivity")
+})
