@@ -47,8 +47,7 @@ explained_shares <- function(result) {
 #' @noRd
 mc_errors <- function(rows, result) {
   measured_or <- function(column, least) {
-    measured <- rows[[column]]
-    if (is.null(measured)) least else ifelse(is.na(measured), least, measured)
+    ifelse(is.na(rows[[column]]), least, rows[[column]])
   }
   p <- rows$p_value
   list(

@@ -55,10 +55,14 @@ print.summary.ccm_pairs <- function(x, ..., n = 10) {
   writeLines(c(
     pair_group_lines(x$groups, pairs$alternative, x$alpha, n),
     method_lines(pairs, methods_paragraph(pairs), c(
-      sprintf(
-        "The Monte Carlo standard error of a p-value near 0.05 is %s.",
-        p_text(sqrt(0.05 * (sides_of(pairs) - 0.05) / pairs$nsim), 2)
-      ),
+      if (has_one_hub(pairs)) {
+        sprintf(
+          "The Monte Carlo standard error of a p-value near 0.05 is %s.",
+          p_text(sqrt(0.05 * (sides_of(pairs) - 0.05) / pairs$nsim), 2)
+        )
+      } else {
+        "Each p-value's Monte Carlo error is `mc_error` in as.data.frame()."
+      },
       if (untied > 0) {
         sprintf(
           "Pairs with no %s (%s) have p = 1 and no row, %s", pair_value(pairs),

@@ -106,14 +106,16 @@ inference_sentences <- function(result) {
 #' @return String: a clause on why the p-values are valid.
 #' @noRd
 validity_words <- function(result) {
-  hubs <- result$chains[["hubs"]]
+  trees <- result$chains[result$chains$hubs > 0, ]
   if (has_one_hub(result)) {
     "follow the parallel method of Besag and Clifford (1989)"
-  } else if (any(hubs > 0)) {
+  } else if (nrow(trees) > 0) {
     paste(
       "follow Besag and Clifford (1989), in the tree form of Howes",
-      "(arXiv:2310.04924), with the chains starting from",
-      range_words(hubs[hubs > 0], "intermediate graph")
+      "(arXiv:2310.04924): the chains started from",
+      paste0(range_words(trees$hubs, "intermediate graph"), ", each"),
+      length_words(replace(trees, "length", trees["hub_length"])),
+      "from a common root"
     )
   } else {
     "count the observed graph among the draws"
@@ -126,5 +128,5 @@ validity_words <- function(result) {
 #' @noRd
 has_one_hub <- function(result) {
   chains <- result$chains[result$chains$basis != "direct", ]
-  nrow(chains) > 0 && all(chains[["hubs"]] == 1)
+  nrow(chains) > 0 && all(chains$hubs == 1)
 }

@@ -3,8 +3,8 @@
 #' Gives what [print()][print.ccm_test] leaves out: the central 95% of each null
 #' distribution, the Monte Carlo (MC) standard errors of the null mean and of
 #' the p-value, and a paragraph on the method that you can paste into a paper.
-#' The MC errors shrink with the square root of `nsim`. The finding and the
-#' notes are in the printout alone.
+#' The errors say how far another seed would move those numbers: see
+#' [ccmtest-p-values]. The finding and the notes are in the printout alone.
 #'
 #' @section What each model accounts for:
 #' Each of `"edges"`, `"cm"`, `"jcm"` and `"ccm"` keeps all that the one before

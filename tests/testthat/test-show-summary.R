@@ -29,10 +29,10 @@ test_that("errors are the measured ones, or else called lower bounds", {
   expect_match(text, "lower bounds.*parallel method")
   new <- check_result(old)
   new$table[c("mean_error", "mc_error")] <- list(0.77, 0.055)
-  new$chains$hubs <- 32
+  new$chains[c("hubs", "hub_length")] <- list(32, 64)
   text <- printed(summary(new))
   expect_match(text, "s 70 to 110 0.77 0.318 0.055", fixed = TRUE)
-  expect_match(text, "tree form .* 32 intermediate graphs")
+  expect_match(text, "tree form .* 32 intermediate graphs, each 64 sweeps from")
   expect_no_match(text, "lower bounds")
 })
 
