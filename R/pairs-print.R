@@ -99,7 +99,7 @@ pairs_report <- function(pairs) {
     if (!is.null(pairs$network[["modes"]])) paste(" in mode", pairs$mode)
   )
   new_report(
-    pairs, subject, pair_finding(pairs), nrow(table),
+    pairs, subject, rep(pair_finding(pairs), 2), nrow(table),
     function(n, compact) {
       rows <- table[utils::head(ranked, n), ]
       rows$statistic <- rep(pairs$statistic, nrow(rows))

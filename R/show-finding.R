@@ -2,9 +2,10 @@
 # that a model is right, so a model only ever "may explain" a statistic.
 
 #' @param result A `ccm_test`.
+#' @param most Number of groups of statistics to name.
 #' @return String.
 #' @noRd
-finding_words <- function(result) {
+finding_words <- function(result, most = 2) {
   rows <- main_rows(result)
   rows <- rows[order(extremeness(rows)), ]
   rows$side <- side_of(rows, result$alternative)
@@ -14,7 +15,7 @@ finding_words <- function(result) {
   if (several) rows$name <- quoted(rows$name)
   p_name <- if (is_adjusted(result, rows)) "adjusted p" else "p"
   found <- if (any(rows$side != 0)) {
-    outstanding_words(rows, strongest_last(models_of(result)), p_name)
+    outstanding_words(rows, strongest_last(models_of(result)), p_name, most)
   } else {
     ordinary_words(rows, result$alternative, p_name)
   }
@@ -68,13 +69,14 @@ ordinary_words <- function(rows, alternative, p_name) {
 #' What to say when something stands out
 #'
 #' Statistics go together if the same model is the last under which they stand
-#' out. The two groups that last longest are named, and the rest are counted.
+#' out. The groups that last longest are named, and the rest are counted.
 #'
 #' @inheritParams ordinary_words
+#' @inheritParams finding_words
 #' @param models Character, from `strongest_last()`.
 #' @return String: clauses.
 #' @noRd
-outstanding_words <- function(rows, models, p_name) {
+outstanding_words <- function(rows, models, p_name, most) {
   names <- unique(rows$name[rows$side != 0])
   by_model <- function(values) {
     kept <- rows$name %in% names
@@ -88,7 +90,8 @@ outstanding_words <- function(rows, models, p_name) {
   fates <- ifelse(rows$tested, "ordinary", ifelse(rows$fixed, "fixed", "NA"))
   fate <- cbind(by_model(fates), "none")[cbind(seq_along(names), last + 1)]
   key <- paste(last, fate)
-  groups <- utils::head(split(seq_along(names), factor(key, unique(key))), 2)
+  groups <- split(seq_along(names), factor(key, unique(key)))
+  groups <- utils::head(groups, most)
   level <- if (nrow(rows) == 1) {
     sprintf(" (%s = %s)", p_name, p_text(rows$p_adjusted))
   } else {

@@ -50,7 +50,7 @@ knit_report <- function(report) {
     "\n", paragraphs(question_words(report$result, report$subject, FALSE)),
     if (report$size > 0) knitr::kable(table, "pipe"), "",
     paragraphs(
-      table_foot(report, NULL, n), report$finding, note_items(report$notes)
+      table_foot(report, NULL, n), report$finding[2], note_items(report$notes)
     )
   )))
 }

@@ -79,7 +79,8 @@ test_report <- function(result) {
     in_words(sub("^statistic$", "a statistic", shorten_all(labels, 32)))
   }
   new_report(
-    result, subject, finding_words(result), max(test_index(result$table)),
+    result, subject, vapply(1:2, finding_words, "", result = result),
+    max(test_index(result$table)),
     function(n, compact) {
       rows <- rows_to_show(result, n)
       if (compact && length(models_of(result)) > 1) {

@@ -3,7 +3,8 @@
 screen_lines <- 24
 
 #' @param result A `ccm_test` or `ccm_pairs`.
-#' @param subject,finding Strings: what was tested, and what was found.
+#' @param subject String: what was tested.
+#' @param finding Two strings: what was found, in brief and in full.
 #' @param size Number of statistics or pairs in all.
 #' @param table Function of how many of those to show, and of a flag: may it
 #'   save room by giving each only one row? It returns a list of `columns`, for
@@ -36,14 +37,16 @@ write_report <- function(report, n) {
 #' @inheritParams write_report
 #' @param brief Flag, as in `question_words()`.
 #' @param notes Character: those to show.
+#' @param groups 1 for the brief finding, which names one group of statistics,
+#'   or 2 for the full one.
 #' @return List of the lines `above` and `below` the table.
 #' @noRd
-report_text <- function(report, brief, notes) {
+report_text <- function(report, brief, notes, groups = 2) {
   list(
     above = text_lines(
       question_words(report$result, report$subject, brief), ""
     ),
-    below = text_lines("", report$finding, note_items(notes))
+    below = text_lines("", report$finding[groups], note_items(notes))
   )
 }
 
@@ -78,7 +81,8 @@ table_foot <- function(report, table, n) {
 #'
 #' The table takes the room that the text leaves. If that is too little, the
 #' notes lose their advice, then the hypothesis its details, then the table all
-#' but one row, and only then are the last notes counted instead of shown.
+#' but one row, then the finding its second part. Only then are the last notes
+#' counted instead of shown.
 #'
 #' @inheritParams write_report
 #' @return Character: lines.
@@ -86,20 +90,19 @@ table_foot <- function(report, table, n) {
 fit_screen <- function(report) {
   notes <- report$notes
   short <- short_notes(notes, length(notes))
-  counts <- rev(seq_len(min(length(notes), screen_lines))) - 1
   tries <- c(
     list(
-      list(brief = FALSE, notes = notes, rows = 5),
-      list(brief = FALSE, notes = short, rows = 5),
-      list(brief = TRUE, notes = notes, rows = 5),
-      list(brief = TRUE, notes = short, rows = 1)
+      list(brief = FALSE, notes = notes, groups = 2, rows = 5),
+      list(brief = FALSE, notes = short, groups = 2, rows = 5),
+      list(brief = TRUE, notes = notes, groups = 2, rows = 5),
+      list(brief = TRUE, notes = short, groups = 2, rows = 1)
     ),
-    lapply(counts, function(most) {
-      list(brief = TRUE, notes = short_notes(notes, most), rows = 1)
+    lapply(min(length(notes), screen_lines / 2):0, function(most) {
+      list(brief = TRUE, notes = short_notes(notes, most), groups = 1, rows = 1)
     })
   )
   for (try in tries) {
-    text <- report_text(report, try$brief, try$notes)
+    text <- report_text(report, try$brief, try$notes, try$groups)
     table <- largest_table(report, screen_lines - sum(lengths(text)))
     if (!is.null(table) && table$n >= min(try$rows, report$size)) {
       return(c(text$above, table$lines, text$below))

@@ -52,7 +52,8 @@ tidy.ccm_pairs <- function(x, ..., conf.int = FALSE) { # nolint: object_name.
   tidy.ccm_test(x, conf.int = conf.int)
 }
 
-#' @exportS3Method stats::confint
+#' @importFrom stats confint
+#' @export
 confint.ccm_test <- function(object, parm, level = 0.95, ...) {
   ccm_abort(
     "A test estimates no parameter, so it has no confidence interval.",
@@ -65,7 +66,7 @@ confint.ccm_test <- function(object, parm, level = 0.95, ...) {
   )
 }
 
-#' @exportS3Method stats::confint
+#' @export
 confint.ccm_pairs <- function(object, parm, level = 0.95, ...) {
   confint.ccm_test(object)
 }

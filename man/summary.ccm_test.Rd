@@ -30,8 +30,8 @@ most statistics to show (20). It has:
 Gives what \link[=print.ccm_test]{print()} leaves out: the central 95\% of each null
 distribution, the Monte Carlo (MC) standard errors of the null mean and of
 the p-value, and a paragraph on the method that you can paste into a paper.
-The MC errors shrink with the square root of \code{nsim}. The finding and the
-notes are in the printout alone.
+The errors say how far another seed would move those numbers: see
+\link{ccmtest-p-values}. The finding and the notes are in the printout alone.
 }
 \section{What each model accounts for}{
 

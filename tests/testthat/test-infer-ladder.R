@@ -1,10 +1,12 @@
-# Draws with these means and sd 1, under each model in turn.
+# Draws with these means, sd 1 and a measured error of 0.5, under each model.
 shares_for <- function(observed, means, model = c("cm", "jcm", "ccm")) {
   draws <- rep(means, each = 19) + scale(1:19)[, 1]
-  summary(quick_test(
+  result <- quick_test(
     karate_club(), list(s = scripted(observed, draws)), "faction",
     model = model
-  ))
+  )
+  result$table$mean_error <- 0.5
+  summary(result)
 }
 
 test_that("each nested model accounts for a share of the gap", {
@@ -14,9 +16,9 @@ test_that("each nested model accounts for a share of the gap", {
     share = c(0.25, 0.9)
   ))
   expect_equal(
-    found$explained$share_se, sqrt((1 + c(0.75, 0.1)^2) / 19) / 20
+    found$explained$share_se, 0.5 * sqrt(1 + c(0.75, 0.1)^2) / 20
   )
-  expect_match(printed(found), "s 25% (1.4) 90% (1.2) The", fixed = TRUE)
+  expect_match(printed(found), "s 25% (3.1) 90% (2.5) The", fixed = TRUE)
   expect_equal(shares_for(-10, c(10, 5, -8))$explained$share, c(0.25, 0.9))
   expect_null(shares_for(30, 10, "cm")$explained)
 })
@@ -26,7 +28,7 @@ test_that("shares outside 0 to 1 are shown as they are, and explained", {
   expect_equal(found$explained$share, c(-0.25, 1.5))
   expect_match(printed(found), "-25% .* 150% .* widens the gap.* Above 100%")
   within_error <- printed(shares_for(30, c(10, 9.6, 30.4)))
-  expect_match(within_error, "-2% \\(1.6\\) 102% \\(1.1\\) The smallest")
+  expect_match(within_error, "-2% \\(3.6\\) 102% \\(2.5\\) The smallest")
 })
 
 test_that("a gap that may be chance, or is undefined, has no shares", {

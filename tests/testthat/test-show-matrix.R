@@ -21,7 +21,7 @@ test_that("a symmetric matrix is tested once and filled on both sides", {
   result <- quietly(ccm_test(karate_club(), shared, "faction", nsim = 9))
   expect_equal(nrow(result$table), 6)
   expect_equal(unname(as.matrix(result, "observed")), shared(karate_club()))
-  expect_match(printed(result), "Statistic: shared.")
+  expect_match(printed(result), "Test of shared:")
 })
 
 test_that("as.matrix() asks which one, where there is a choice", {
