@@ -7,8 +7,8 @@
 #'
 #' @param x,object A `ccm_pairs`, from [ccm_pairs()].
 #' @param ... Ignored by `print()`; must be empty in `summary()`.
-#' @param n `NULL` to fit a screen, or a whole number or `Inf`: how many pairs
-#'   to show.
+#' @param n Whole number or `Inf`: the most pairs to show. If it is given, the
+#'   printout may run past one screen.
 #' @param alpha Number from 0 to 1: the largest adjusted p-value that stands
 #'   out.
 #' @return `print()`: `x`, invisibly. `summary()`: a list of class
@@ -41,8 +41,8 @@ summary.ccm_pairs <- function(object, ..., alpha = 0.05) {
 
 #' @rdname summary.ccm_pairs
 #' @export
-print.ccm_pairs <- function(x, ..., n = NULL) {
-  write_report(pairs_report(check_pairs(x)), n)
+print.ccm_pairs <- function(x, ..., n = 10) {
+  write_report(pairs_report(check_pairs(x)), n, fit = missing(n))
   invisible(x)
 }
 

@@ -106,7 +106,7 @@ inference_sentences <- function(result) {
 #' @return String: a clause on why the p-values are valid.
 #' @noRd
 validity_words <- function(result) {
-  trees <- result$chains[result$chains$hubs > 0, ]
+  trees <- result$chains[which(result$chains$hub_length > 0), ]
   if (has_one_hub(result)) {
     "follow the parallel method of Besag and Clifford (1989)"
   } else if (nrow(trees) > 0) {

@@ -60,7 +60,11 @@
 #'
 #' plot(ccm_test(club, igraph::betweenness, "faction", seed = 1), club)
 #' @export
-plot.ccm_test <- function(x, graph = NULL, ..., type = "auto",
+plot.ccm_test <- function(x, graph = NULL, ...,
+                          type = c(
+                            "auto", "histogram", "interval", "profile",
+                            "curve", "heatmap", "forest", "network"
+                          ),
                           statistics = NULL, scale = c("value", "z", "ratio"),
                           col = NULL, xlim = NULL, layout = NULL) {
   titles <- check_titles(...)
@@ -74,7 +78,11 @@ plot.ccm_test <- function(x, graph = NULL, ..., type = "auto",
 #' @rdname plot.ccm_test
 #' @exportS3Method ggplot2::autoplot
 autoplot.ccm_test <- function(object, graph = NULL, ..., # nolint: object_name.
-                              type = "auto", statistics = NULL,
+                              type = c(
+                                "auto", "histogram", "interval", "profile",
+                                "curve", "heatmap", "forest", "network"
+                              ),
+                              statistics = NULL,
                               scale = c("value", "z", "ratio"), col = NULL,
                               xlim = NULL, layout = NULL) {
   check_dots(list(...))

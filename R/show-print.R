@@ -53,8 +53,8 @@ print.ccm_control <- function(x, ...) {
 #'
 #' @param x A `ccm_test`, from [ccm_test()].
 #' @param ... Ignored.
-#' @param n `NULL` to fit a screen, or a whole number or `Inf`: the most
-#'   statistics to show.
+#' @param n Whole number or `Inf`: the most statistics to show. If it is given,
+#'   the printout may run past one screen.
 #' @return `x`, invisibly.
 #' @examples
 #' result <- ccm_test(karate_club(), igraph::betweenness, "faction",
@@ -63,8 +63,8 @@ print.ccm_control <- function(x, ...) {
 #' result
 #' print(result, n = 3)
 #' @export
-print.ccm_test <- function(x, ..., n = NULL) {
-  write_report(test_report(check_result(x)), n)
+print.ccm_test <- function(x, ..., n = 20) {
+  write_report(test_report(check_result(x)), n, fit = missing(n))
   invisible(x)
 }
 

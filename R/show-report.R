@@ -23,11 +23,12 @@ new_report <- function(result, subject, finding, size, table, what,
 
 #' @param report A report.
 #' @param n Any object: the argument of [print.ccm_test()].
+#' @param fit Flag: must it fit a screen?
 #' @return `NULL`, invisibly.
 #' @noRd
-write_report <- function(report, n) {
-  if (is.null(n)) {
-    return(writeLines(fit_screen(report)))
+write_report <- function(report, n, fit) {
+  if (fit) {
+    return(writeLines(fit_screen(report, n)))
   }
   if (!identical(n, Inf)) check_whole(n, "n")
   text <- report_text(report, FALSE, report$notes)
@@ -87,7 +88,7 @@ table_foot <- function(report, table, n) {
 #' @inheritParams write_report
 #' @return Character: lines.
 #' @noRd
-fit_screen <- function(report) {
+fit_screen <- function(report, n) {
   notes <- report$notes
   short <- short_notes(notes, length(notes))
   tries <- c(
@@ -103,7 +104,7 @@ fit_screen <- function(report) {
   )
   for (try in tries) {
     text <- report_text(report, try$brief, try$notes, try$groups)
-    table <- largest_table(report, screen_lines - sum(lengths(text)))
+    table <- largest_table(report, n, screen_lines - sum(lengths(text)))
     if (!is.null(table) && table$n >= min(try$rows, report$size)) {
       return(c(text$above, table$lines, text$below))
     }
@@ -118,8 +119,8 @@ fit_screen <- function(report) {
 #' @return List of the `lines` of the largest table that fits, and the number
 #'   `n` of statistics or pairs in it; or `NULL` if none fits.
 #' @noRd
-largest_table <- function(report, room) {
-  n <- min(report$size, room - 1)
+largest_table <- function(report, n, room) {
+  n <- min(n, report$size, room - 1)
   compact <- n < report$size
   while (n >= min(1, report$size)) {
     lines <- report_table(report, n, compact)

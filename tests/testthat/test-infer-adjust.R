@@ -132,5 +132,6 @@ test_that("the draws that an adjustment needs are just enough", {
     expect_true(rlang::is_string(adjust_words(method)))
   }
   result <- club_test(c("rwc", "dsp"), nsim = 39, adjust = "holm")
-  expect_match(printed(result), "Holm's method. None can .* below 79")
+  expect_match(printed(result), "No adjusted p can reach .* below 79")
+  expect_match(summary(result)$methods, "Holm's method")
 })

@@ -5,7 +5,7 @@ occurrences <- function(text, pattern) {
 test_that("clean input has no notes", {
   result <- expect_silent(club_test("rwc", nsim = 999))
   expect_identical(result$notes, character())
-  expect_no_match(printed(summary(result)), "Notes")
+  expect_no_match(printed(result), "Notes")
 })
 
 test_that("notes stay with a saved result, and are printed once", {
@@ -15,10 +15,9 @@ test_that("notes stay with a saved result, and are printed once", {
   }
   result <- unserialize(serialize(test(karate_club(), color), NULL))
   expect_length(result$notes, 2)
-  for (text in c(printed(result), printed(summary(result)))) {
-    expect_equal(occurrences(text, "can barely move"), 1)
-    expect_equal(occurrences(text, "never varied"), 1)
-  }
+  text <- paste(printed(result), printed(summary(result)))
+  expect_equal(occurrences(text, "can barely move"), 1)
+  expect_equal(occurrences(text, "never varied"), 1)
   null <- quietly(ccm_null(karate_club(), color))
   expect_match(printed(null), "Notes: - .* can barely move")
   expect_identical(test(null), result)

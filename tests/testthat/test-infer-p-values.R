@@ -33,7 +33,7 @@ test_that("rounding error is a tie at any scale, but a real gap is not", {
 test_that("a value beyond all draws has the smallest p, and is printed so", {
   result <- club_test(scripted(100, 1:99), alternative = "greater")
   expect_equal(result$table$p_value, 0.01)
-  expect_match(printed(result), "smallest attainable is 0.01")
+  expect_match(printed(summary(result)), "smallest attainable p is 0.01")
 })
 
 test_that("infinite values are ranked like any other", {

@@ -21,7 +21,7 @@ test_that("a result of format 1 gains every field, and no number changes", {
 
 test_that("a result of format 1 says how its own p-values were adjusted", {
   old <- old_result("vector")
-  expect_match(printed(old), "standardized by their mean and sd")
+  expect_match(printed(summary(old)), "standardized by their mean and sd")
   expect_match(summary(old)$methods, "standardized by their mean and sd")
   resaved <- summary(old)$result
   expect_identical(summary(resaved)$methods, summary(old)$methods)

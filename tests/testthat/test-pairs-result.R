@@ -66,17 +66,18 @@ test_that("the summary counts the pairs between groups", {
 })
 
 test_that("the printout says what was asked and found", {
-  text <- printed(summary(party_pairs()))
+  pairs <- party_pairs()
+  text <- paste(printed(pairs), printed(summary(pairs)))
   for (phrase in c(
-    "Null hypothesis", "shared neighbors, for 28 pairs in mode 1",
-    "Those with none (1) have p = 1", "3 pairs are higher than expected",
-    "one-sided (greater), from 999", "Benjamini and Hochberg",
-    "by their groups", "Seed: 1"
+    "Null hypothesis", "shared neighbors in mode 1",
+    "no shared neighbors (1) have p = 1", "Of 28 pairs, 3 are clearly higher",
+    "one-sided (greater), against 999", "Benjamini and Hochberg",
+    "by their groups", "with seed 1"
   )) {
     expect_match(text, phrase, fixed = TRUE)
   }
   both <- party_pairs(alternative = "two.sided")
-  expect_match(printed(both), "are higher and \\d+ pairs? (is|are) lower")
+  expect_match(printed(both), "higher and \\d+ (is|are) clearly lower")
   lines <- function(n) length(utils::capture.output(print(both, n = n)))
   expect_equal(lines(5) - lines(2), 3)
   expect_match(printed(quietly(party_pairs(nsim = 9))), "Notes: - With 9 draws")

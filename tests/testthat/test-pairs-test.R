@@ -230,7 +230,8 @@ test_that("a network with nothing to find is no error", {
   apart <- quietly(attendance_pairs(diag(3), nsim = 5))
   expect_equal(dim(as.data.frame(apart)), c(0, 14))
   expect_equal(igraph::vcount(igraph::as.igraph(apart)), 3)
-  expect_match(printed(summary(apart)), "0 pairs are higher")
+  expect_match(printed(apart), "0 are clearly higher")
+  expect_match(printed(summary(apart)), "No pair stands out")
 
   expect_message(full <- attendance_pairs(matrix(1, 3, 4)), "Nothing can move")
   expect_equal(full$table$p_value, rep(1, 3))

@@ -59,7 +59,7 @@ test_that("whatever a random test or check returns can be shown", {
     ))
     if (!is.null(result)) {
       expect_match(printed(summary(result)), "ccmtest, version")
-      expect_match(printed(result), "P-values are")
+      expect_lte(length(lines_of(result)), 24)
       expect_silent(plot(result))
       p <- stats::na.omit(result$table[c("p_value", "p_adjusted")])
       expect_true(all(p[1] > 0, p[1] <= p[2], p[2] <= 1))

@@ -167,7 +167,8 @@ test_that("results, pairs and diagnoses of format 2 open whole", {
   }
   pairs <- saved_in_2("ccm_pairs")[[1]]
   expect_equal(as.data.frame(pairs)$observed, rep(6, 6))
-  expect_match(printed(summary(pairs)), "15 pairs.*Seed: 1, in ccmtest 0.2.0")
+  expect_match(printed(pairs), "Of 15 pairs")
+  expect_match(printed(summary(pairs)), "version 0.2.0, with seed 1")
   expect_match(printed(saved_in_2("ccm_diagnosis")[[1]]), "too few steps")
   expect_match(printed(saved_in_2("summary")[[1]]), "version 0.2.0")
 })
