@@ -24,7 +24,7 @@ result_figure <- function(result, type = "auto", statistics = NULL,
                           scale = NULL, col = NULL, xlim = NULL, graph = NULL,
                           layout = NULL) {
   choices <- c("auto", names(figure_types()))
-  # Earlier releases had a shorter list as the default, which a script may pass on.
+  # A script may pass on the shorter default of an earlier release.
   if (identical(type, choices[1:3]) || identical(type, choices[1:7])) {
     type <- "auto"
   }

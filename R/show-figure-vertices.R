@@ -53,7 +53,10 @@ vertex_figure <- function(view) {
     c(
       sprintf("Color: %s.", tolower(scale_titles[[view$scale]])),
       if (any(side != 0)) {
-        "Triangles: higher or lower than expected (adjusted p at most 0.05)."
+        sprintf(
+          "Triangles: %s than expected (adjusted p at most 0.05).",
+          in_words(c("higher", "lower")[c(1, -1) %in% side], "or")
+        )
       } else {
         "No vertex has an adjusted p of at most 0.05."
       },

@@ -11,7 +11,14 @@ finding_words <- function(result, most = 2) {
   rows$side <- side_of(rows, result$alternative)
   rows$tested <- !is.na(rows$p_value) & !rows$fixed
   several <- anyDuplicated(rows$model) > 0
-  rows$name <- shorten_all(rows$statistic, 32)
+  shape <- result$shapes[[1]]
+  within <- several && length(result$shapes) == 1 && shape$label != "statistic"
+  rows$name <- rows$statistic
+  if (within && !anyDuplicated(shape$names)) {
+    labels <- main_rows(result)$statistic[shape$columns]
+    rows$name <- shape$names[match(rows$statistic, labels)]
+  }
+  rows$name <- shorten_all(rows$name, 32)
   if (several) rows$name <- quoted(rows$name)
   p_name <- if (is_adjusted(result, rows)) "adjusted p" else "p"
   found <- if (any(rows$side != 0)) {
@@ -19,11 +26,9 @@ finding_words <- function(result, most = 2) {
   } else {
     ordinary_words(rows, result$alternative, p_name)
   }
-  label <- shorten_all(result$shapes[[1]]$label, 32)
-  within <- several && length(result$shapes) == 1 && label != "statistic"
   sentence <- toString(c(
-    if (has_many(result)) "over the networks", if (within) paste("in", label),
-    found
+    if (has_many(result)) "over the networks",
+    if (within) paste("in", shorten_all(shape$label, 32)), found
   ))
   # A statistic's own name keeps its case.
   if (!startsWith(sentence, rows$name[1])) {

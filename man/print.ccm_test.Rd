@@ -4,15 +4,15 @@
 \alias{print.ccm_test}
 \title{Print a test}
 \usage{
-\method{print}{ccm_test}(x, ..., n = NULL)
+\method{print}{ccm_test}(x, ..., n = 20)
 }
 \arguments{
 \item{x}{A \code{ccm_test}, from \code{\link[=ccm_test]{ccm_test()}}.}
 
 \item{...}{Ignored.}
 
-\item{n}{\code{NULL} to fit a screen, or a whole number or \code{Inf}: the most
-statistics to show.}
+\item{n}{Whole number or \code{Inf}: the most statistics to show. If it is given,
+the printout may run past one screen.}
 }
 \value{
 \code{x}, invisibly.

@@ -7,7 +7,7 @@
 \usage{
 \method{summary}{ccm_pairs}(object, ..., alpha = 0.05)
 
-\method{print}{ccm_pairs}(x, ..., n = NULL)
+\method{print}{ccm_pairs}(x, ..., n = 10)
 }
 \arguments{
 \item{...}{Ignored by \code{print()}; must be empty in \code{summary()}.}
@@ -17,8 +17,8 @@ out.}
 
 \item{x, object}{A \code{ccm_pairs}, from \code{\link[=ccm_pairs]{ccm_pairs()}}.}
 
-\item{n}{\code{NULL} to fit a screen, or a whole number or \code{Inf}: how many pairs
-to show.}
+\item{n}{Whole number or \code{Inf}: the most pairs to show. If it is given, the
+printout may run past one screen.}
 }
 \value{
 \code{print()}: \code{x}, invisibly. \code{summary()}: a list of class

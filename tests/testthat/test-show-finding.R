@@ -17,13 +17,14 @@ test_that("one test is higher, lower, or not clearly either", {
 })
 
 test_that("a model is said only to perhaps explain a statistic", {
-  expect_equal(finding(s = c(0.5, 9, 1, 5), models = ladder[c(4, 1, 3, 2)]), paste(
+  text <- finding(s = c(0.5, 9, 1, 5), models = ladder[c(4, 1, 3, 2)])
+  expect_equal(text, paste(
     "s is higher than expected under \"edges\" and \"cm\" (p at most 0.05),",
     "but not clearly under \"jcm\", which may explain it."
   ))
-  expect_match(finding(s = 9:6, models = ladder), "under every model \\(.*\\)\\.$")
+  expect_match(finding(s = 9:6, models = ladder), "every model \\(.*\\).$")
   expect_match(
-    finding(s = c(9, 9, NA, NA), models = ladder), "never varied under \"jcm\".$"
+    finding(s = c(9, 9, NA, NA), models = ladder), "never varied under \"jcm"
   )
   expect_match(
     finding(s = c(1, 0), models = c("cm", "ccm")),

@@ -25,8 +25,8 @@ test_that("kable() gives every row, rounded, with numbers to the right", {
 })
 
 test_that("kable() lists the pairs that stand out", {
-  cells <- table_cells(made_pairs())
-  expect_equal(paste0(cells[-2:-1, 1], cells[-2:-1, 2]), c("AB", "AC", "KL", "AD"))
+  cells <- table_cells(made_pairs())[-2:-1, ]
+  expect_equal(paste0(cells[, 1], cells[, 2]), c("AB", "AC", "KL", "AD"))
 })
 
 test_that("kable() with a choice of digits has the data frame's columns", {

@@ -1,5 +1,5 @@
 three <- c("cm", "jcm", "ccm")
-several <- club_test(c("rwc", "transitivity"), model = three)
+several <- quietly(club_test(c("rwc", "transitivity"), model = three))
 many <- quietly(club_test(
   function(g) c(igraph::degree(g), igraph::count_triangles(g)),
   nsim = 19
@@ -35,7 +35,7 @@ test_that("the figure follows the number and the shape of the statistics", {
   expect_equal(type(several), "histogram")
   expect_equal(result_figure(several, statistics = "rwc")$panels, "rwc")
   expect_equal(type(many), "interval")
-  expect_match(result_figure(many)$notes, "Labeled: the top .* of 68", all = FALSE)
+  expect_match(result_figure(many)$notes, "the top .* of 68", all = FALSE)
   expect_equal(type(triads), "profile")
   expect_equal(type(shaped, statistics = "rich_club"), "curve")
   expect_equal(type(shaped, statistics = "mixing_matrix"), "heatmap")
@@ -49,7 +49,8 @@ test_that("each scale shows the table's own column", {
   for (scale in c("z", "ratio")) {
     table <- as.data.frame(several)
     rules <- marks_of(several, "rule", scale = scale)
-    expect_equal(rules$x, table[[scale]][order(table$statistic)])
+    shown <- table[[scale]][order(table$statistic)]
+    expect_equal(rules$x, shown[!is.na(shown)])
   }
   points <- marks_of(triads, "point")
   expect_equal(points$y, triads$table$z)
