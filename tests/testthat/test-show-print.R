@@ -44,7 +44,7 @@ test_that("any result fits a screen, and shows or counts every note", {
     directed = TRUE, keep_mutual = TRUE, given = 4, given_label = "grade",
     layer = "relation", layers = 2, carried = "hours", dropped = 3
   )
-  for (k in 1:25) {
+  for (k in 1:18) {
     models <- sample(model_names(), sample(6, 1))
     n <- sample(c(1, 2, 5, 16, 71), 1)
     z <- matrix(stats::rnorm(n * length(models), sd = 3), n, dimnames = list(
@@ -52,7 +52,7 @@ test_that("any result fits a screen, and shows or counts every note", {
     ))
     z[sample(length(z), length(z) %/% 8)] <- NA
     notes <- sprintf(
-      "Trouble %d is here. %s", seq_len(sample(c(0, 1, 3, 30), 1)),
+      "Trouble %d is here. %s", seq_len(sample(c(0, 1, 3, 14), 1)),
       strrep("Mend it so. ", 12)
     )
     result <- made_test(

@@ -1,6 +1,6 @@
 test_that("tidy() and glance() use the usual names", {
   skip_if_not_installed("generics")
-  result <- club_test("rwc", model = c("cm", "ccm"))
+  result <- quietly(club_test("rwc", model = c("cm", "ccm")))
   tidied <- generics::tidy(result)
   expect_equal(tidied$term, c("rwc", "rwc"))
   expect_equal(tidied$p.value, result$table$p_value)
