@@ -1,97 +1,121 @@
-# What a test has to say about its own draws.
+# Checks on the values that a test drew under one model. `statistic_checks()`
+# describes their subject.
 
-#' @param rows Data frame: a result's rows for one model and one network.
-#' @param facts List, from `network_facts()`.
-#' @return `NULL`, with a message if any statistic never varied.
+#' A statistic that the model fixes
+#'
+#' If no draw moved at all, another note says so.
+#'
+#' @return A check.
 #' @noRd
-note_fixed <- function(rows, facts) {
-  if (!any(rows$fixed)) {
-    return()
-  }
-  model <- rows$model[1]
-  ccm_inform(
-    sprintf(
-      "Under %s, %s never varied: every draw had the observed value, so p = 1.",
-      quoted(model), first_few(rows$statistic[rows$fixed])
-    ),
-    why_fixed(model, facts, rows$statistic[rows$fixed])
+never_varied_check <- function() {
+  new_check(
+    "never_varied", "message",
+    test = function(subject) {
+      if (subject$moved && any(subject$rows$fixed)) subject$rows
+    },
+    message = function(rows, subject) {
+      sprintf(
+        "Under %s, %s never varied: %s", quoted(rows$model[1]),
+        first_few(rows$statistic[rows$fixed]),
+        "every draw had the observed value, so p = 1."
+      )
+    },
+    fix = function(rows, subject) {
+      why_fixed(subject$statistics, subject$null, rows, rows$fixed)
+    }
   )
 }
 
-#' @param model String.
-#' @inheritParams note_fixed
-#' @param labels Character: the statistics that never varied.
-#' @return Character: the hints that explain them and, if some are left
-#'   unexplained, all other hints.
+#' @return A check.
 #' @noRd
-why_fixed <- function(model, facts, labels) {
-  hints <- fixed_hints(model, facts)
-  explains <- lapply(rlang::names2(hints), function(pattern) {
-    nzchar(pattern) & grepl(pattern, labels, useBytes = TRUE)
-  })
-  likely <- vapply(explains, any, NA)
-  unname(c(hints[likely], if (!all(Reduce(`|`, explains))) {
-    c(
-      "Either it rarely varies, or it follows from what the model keeps.",
-      hints[!likely]
-    )
-  }))
+missing_check <- function() {
+  odd_value_check("missing", "warning", is.na, "NA", "the p-value is NA")
 }
 
-#' @inheritParams note_fixed
-#' @param draws Double matrix: a column for each of `rows`.
-#' @return `NULL`, with a warning if any value is missing, and a message if any
-#'   is infinite.
+#' @return A check.
 #' @noRd
-note_not_finite <- function(rows, draws) {
-  say_how_often <- function(signal, is_odd, word, consequence) {
-    n_odd <- colSums(is_odd(draws))
-    observed <- is_odd(rows$observed)
-    odd <- which(observed | n_odd > 0)
-    shown <- utils::head(odd, 5)
-    if (length(odd) > 0) {
-      signal(
-        sprintf(
-          "Under %s, %s for %s.", quoted(rows$model[1]), consequence,
-          counted(length(odd), "statistic")
-        ),
-        sprintf(
-          "%s is %s on %s%s of %s draws.", quoted(rows$statistic[shown]), word,
-          ifelse(observed[shown], "the observed graph and on ", ""),
-          with_commas(n_odd[shown]), with_commas(nrow(draws))
-        )
+infinite_check <- function() {
+  odd_value_check(
+    "infinite", "message", is.infinite, "infinite", "z is no guide"
+  )
+}
+
+#' A check that counts the values of some kind that are not finite
+#'
+#' @param id,severity Strings, as in `new_check()`.
+#' @param is_odd Function from numbers to flags: are they of that kind?
+#' @param word,consequence Strings: what they are, and what follows from that.
+#' @return A check.
+#' @noRd
+odd_value_check <- function(id, severity, is_odd, word, consequence) {
+  new_check(
+    paste0(id, "_values"), severity,
+    test = function(subject) {
+      rows <- subject$rows
+      # Only these can have any, and the table of draws is too large to copy.
+      sums <- colSums(subject$draws)[seq_len(nrow(rows))]
+      at <- which(!is.finite(rows$observed + sums))
+      found <- list(
+        label = rows$statistic[at], observed = is_odd(rows$observed[at]),
+        draws = vapply(at, function(k) sum(is_odd(subject$draws[, k])), 0)
+      )
+      odd <- found$observed | found$draws > 0
+      if (any(odd)) list2DF(found)[odd, ]
+    },
+    message = function(found, subject) {
+      sprintf(
+        "Under %s, %s for %s.", quoted(subject$rows$model[1]), consequence,
+        counted(nrow(found), "statistic")
+      )
+    },
+    fix = function(found, subject) {
+      found <- utils::head(found, 5)
+      sprintf(
+        "%s is %s on %s%s of %s draws.", quoted(found$label), word,
+        ifelse(found$observed, "the observed graph and on ", ""),
+        with_commas(found$draws), with_commas(nrow(subject$draws))
       )
     }
-  }
-  say_how_often(ccm_warn, is.na, "NA", "the p-value is NA")
-  say_how_often(ccm_inform, is.infinite, "infinite", "z is no guide")
+  )
 }
 
-#' @param rows Data frame: a result's rows for one model and each network.
-#' @inheritParams note_fixed
-#' @return `NULL`, with a note for each reason to leave a network out.
+#' Networks that the combined test leaves out
+#'
+#' @param reason String: a value of `left_out_for()`.
+#' @return A check.
 #' @noRd
-note_left_out <- function(rows, facts) {
-  reasons <- left_out_for(rows)
-  model <- rows$model[1]
+left_out_check <- function(reason) {
   words <- c(
     fixed = "never varied", missing = "was ever NA",
     infinite = "was ever infinite"
   )
-  for (reason in intersect(names(words), reasons)) {
-    out <- rows[reasons %in% reason, ]
-    where <- split(out$network, factor(out$statistic, unique(out$statistic)))
-    everywhere <- !all(names(where) %in% rows$statistic[is.na(reasons)])
-    signal <- if (reason == "missing") ccm_warn else ccm_inform
-    signal(
+  new_check(
+    paste0("left_out_", reason),
+    if (reason == "missing") "warning" else "message",
+    test = function(subject) {
+      out <- subject$rows[left_out_for(subject$rows) %in% reason, ]
+      if (nrow(out) > 0) {
+        split(out$network, factor(out$statistic, unique(out$statistic)))
+      }
+    },
+    message = function(where, subject) {
       sprintf(
-        "Under %s, the combined test leaves out a network %s %s.",
-        quoted(model), "where a statistic", words[[reason]]
-      ),
-      where_hints(where, length(unique(rows$network))),
-      if (reason == "fixed" && everywhere) why_fixed(model, facts, names(where))
-    )
-  }
+        "Under %s, the combined test leaves out a network where %s.",
+        quoted(subject$rows$model[1]), paste("a statistic", words[[reason]])
+      )
+    },
+    fix = function(where, subject) {
+      rows <- subject$rows
+      tested <- rows$statistic[is.na(left_out_for(rows))]
+      nowhere <- rows$fixed & !rows$statistic %in% tested
+      c(
+        where_hints(where, length(unique(rows$network))),
+        if (reason == "fixed") {
+          why_fixed(subject$statistics, subject$null, rows, nowhere)
+        }
+      )
+    }
+  )
 }
 
 #' @param found List, named by network: the labels of each one's values.
@@ -105,7 +129,8 @@ note_absent <- function(found, labels) {
     where <- split(owners, factor(unlist(absent), labels), drop = TRUE)
     ccm_inform(
       "The combined test leaves out a network that has no value of that name.",
-      where_hints(where, length(found))
+      where_hints(where, length(found)),
+      id = "left_out_absent"
     )
   }
 }
@@ -124,29 +149,4 @@ where_hints <- function(where, total) {
     ),
     if (rest > 0) sprintf("Likewise for %s.", counted(rest, "more statistic"))
   )
-}
-
-#' @param networks List, from `networks_from()`.
-#' @param made List, from `draw_jobs()`: for each model's networks in turn.
-#' @param statistics List, from `as_statistics()`.
-#' @return `NULL`, with a message if draws break up most mutual ties: for each
-#'   network, under the strongest model that does.
-#' @noRd
-note_mutual_ties <- function(networks, made, statistics) {
-  on_purpose <- vapply(statistics, FUN.VALUE = NA, function(one) {
-    identical(one$compute, "reciprocity")
-  })
-  if (all(on_purpose)) {
-    return()
-  }
-  models <- vapply(networks[[1]], `[[`, "", "model")
-  strongest_first <- match(union(rev(nested_models(models)), models), models)
-  hubs <- split(lapply(made, `[[`, "last"), seq_along(networks))
-  each_network(networks, hubs, f = function(nulls, hubs) {
-    for (k in strongest_first) {
-      raised <- collect_notes(note_mutual_excess(nulls[[k]], hubs[[k]]))$notes
-      if (length(raised) > 0) break
-    }
-  })
-  invisible()
 }

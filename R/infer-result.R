@@ -100,8 +100,6 @@ recovered_notes <- function(x) {
         "Nothing can move under %s: every draw is the observed graph.",
         quoted(model)
       ))
-    } else {
-      note_fixed(rows, x$network)
     }
     if (x$chains$basis[k] == "cap") {
       recall_note(
@@ -109,7 +107,7 @@ recovered_notes <- function(x) {
         "P-values stay valid, but power and null means may suffer."
       )
     }
-    note_not_finite(rows, x$draws[[k]])
+    check_saved_rows(rows, x$draws[[k]], x$chains$basis[k] != "frozen")
   })
   vapply(found$held, note_text, "")
 }

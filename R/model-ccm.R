@@ -12,14 +12,7 @@ model_ccm <- function() {
         "group", sprintf(" within each %s", given_words(facts))
       ))
     },
-    fixes = function(facts) {
-      c(
-        mixing_hint,
-        same_color_share =
-          "The model keeps each vertex's mix of groups, which \"jcm\" frees.",
-        degrees_hint
-      )
-    },
+    fixes = c("neighbors", "mixing", "degrees"),
     uses_color = TRUE, class_colors = "both", rung = 4
   )
 }

@@ -5,6 +5,6 @@
 model_cm <- function() {
   new_model(
     title = function(facts) "configuration model", keeps = degree_words,
-    fixes = function(facts) degrees_hint, rung = 2
+    fixes = "degrees", rung = 2
   )
 }

@@ -20,7 +20,7 @@ model_edges <- function() {
         if (mutual) " are kept" else " is kept"
       )
     },
-    fixes = function(facts) "The model keeps the number of edges: the density.",
+    fixes = character(),
     chain = FALSE, rung = 1
   )
 }

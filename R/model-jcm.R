@@ -22,7 +22,7 @@ model_jcm <- function() {
         " ties between them", if (!is.null(facts[["layer"]])) " in each layer"
       )
     },
-    fixes = function(facts) c(mixing_hint, degrees_hint),
+    fixes = c("mixing", "degrees"),
     uses_color = TRUE, class_colors = "own", rung = 3,
     start_spaces = "multigraph", stand_in = "cm"
   )

@@ -13,13 +13,7 @@ model_labels <- function() {
         if (length(within) > 0) paste(" within each", in_words(within))
       )
     },
-    fixes = function(facts) {
-      paste(
-        "The model keeps the pattern of ties, so only a statistic that uses",
-        "the vertices' groups or attributes can vary.",
-        "`model = \"cm\"` frees it."
-      )
-    },
+    fixes = "pattern",
     chain = FALSE, values_stay = TRUE, check = check_no_stubs
   )
 }

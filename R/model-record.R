@@ -4,8 +4,7 @@
 #'
 #' @param title,keeps Functions from the list of `network_facts()` to a string:
 #'   the model's name and source, and a clause that says what it holds fixed.
-#' @param fixes Function from those facts to a character vector: hints on the
-#'   statistics that it fixes, and on a model that frees them.
+#' @param fixes Character: what it keeps, by the names in `kept_things()`.
 #' @param chain Flag: does it need a chain? If not, C draws from it exactly.
 #' @param uses_color Flag: does it keep anything about the colors?
 #' @param class_colors String: the colors that are part of the class of an end,

@@ -6,12 +6,7 @@ model_values <- function() {
   new_model(
     title = function(facts) "value permutation model",
     keeps = function(facts) "every tie stays where it is",
-    fixes = function(facts) {
-      paste(
-        "The model keeps every tie, so only a statistic that uses the carried",
-        "values can vary. `model = \"cm\"` frees the ties."
-      )
-    },
+    fixes = "ties",
     chain = FALSE,
     check = function(null) {
       check_no_stubs(null)

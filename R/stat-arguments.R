@@ -1,3 +1,5 @@
+# Advice on how to give a statistic its arguments.
+
 #' Refuse arguments of a test that were meant for its statistic
 #'
 #' @param statistics List, from `as_statistics()`.
@@ -16,10 +18,7 @@ refuse_statistic_arguments <- function(statistics, dots, allowed) {
     code <- if (in_r) {
       sprintf("function(g) %s(g, %s)", one$code, arguments_text(own))
     } else {
-      sprintf(
-        "ccm_stat(%s, %s)", quoted(one$compute),
-        arguments_text(c(one$arguments, own))
-      )
+      builtin_code(one, own)
     }
     ccm_abort(
       sprintf(
@@ -29,4 +28,16 @@ refuse_statistic_arguments <- function(statistics, dots, allowed) {
       sprintf("Give `%s` as the statistic.", code)
     )
   }
+}
+
+#' @param statistic A statistic that is a built-in.
+#' @param more Named list: further parameters.
+#' @return String: the call of `ccm_stat()` that has those too.
+#' @noRd
+builtin_code <- function(statistic, more) {
+  arguments <- statistic$arguments
+  arguments[names(more)] <- more
+  sprintf(
+    "ccm_stat(%s, %s)", quoted(statistic$compute), arguments_text(arguments)
+  )
 }

@@ -86,7 +86,8 @@ statistics_caller <- function(statistics, null) {
       "where", sprintf("draw %.0f under %s", draw, quoted(null$model))
     )
     unlist(use.names = FALSE, lapply(functions, function(statistic) {
-      run <- if (is.null(statistic[["muted"]])) identity else suppressWarnings
+      # Its own warnings, one for each draw, would bury the note on the cause.
+      run <- if (is.null(statistic[["unseen"]])) identity else suppressWarnings
       value <- run(evaluate(statistic, graph, null$color, where))
       check_same_form(statistic, value, where)
       listed_values(value, statistic$symmetric)

@@ -94,6 +94,22 @@ record_of <- function(statistic) {
   find_builtin(statistic$compute, statistic$arguments)
 }
 
+#' @param statistics List of statistics, with the fields of their records.
+#' @param test Function from one of them to a flag, or to `NULL` for no.
+#' @return Character: the labels of those that pass, or `NULL` if none does.
+#' @noRd
+labels_where <- function(statistics, test) {
+  unlist(lapply(statistics, function(one) if (isTRUE(test(one))) one$label))
+}
+
+#' @inheritParams labels_where
+#' @param cause String: a value of a record's `depends_on`.
+#' @return Character or `NULL`, as from `labels_where()`.
+#' @noRd
+depending_on <- function(statistics, cause) {
+  labels_where(statistics, function(one) cause %in% one$depends_on)
+}
+
 #' @param x Any object.
 #' @return Never returns.
 #' @noRd

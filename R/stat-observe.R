@@ -9,9 +9,9 @@
 #' @param network Number: the index of this network among many.
 #' @param models Character: all the models that they will be tested under.
 #' @return List of `observed` (named double), `statistics` and `shapes`. Each
-#'   statistic now has `columns` (integer: its positions in `observed`) and what
-#'   draws need to compute it. Each shape also has `label` and `columns`, and
-#'   its `cells` are positions in `observed`.
+#'   statistic now has `columns` (integer: its positions in `observed`), the
+#'   `kind` of its shape, and what draws need to compute it. Each shape also has
+#'   `label` and `columns`, and its `cells` are positions in `observed`.
 #' @noRd
 observe <- function(statistics, null, seed, as = "igraph", network = 0,
                     models = null$model) {
@@ -31,7 +31,9 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
   for (k in seq_along(seen)) {
     one <- seen[[k]]
     columns <- length(observed) + seq_along(one$values)
-    statistics[[k]] <- c(one$statistic, list(index = k, columns = columns))
+    statistics[[k]] <- c(
+      one$statistic, list(index = k, columns = columns, kind = one$shape$kind)
+    )
     shapes[[k]] <- placed_shape(one$shape, one$statistic$label, columns)
     labels <- value_labels(one$statistic, one$shape)
     observed <- c(observed, stats::setNames(one$values, labels))
@@ -40,6 +42,7 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
     ccm_abort("The network has no vertex, so there is no value to test.")
   }
   names(observed) <- make.unique(names(observed), sep = "_")
+  statistics <- mark_unseen(statistics, null)
   list(observed = observed, statistics = statistics, shapes = shapes)
 }
 

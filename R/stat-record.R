@@ -24,8 +24,8 @@
 #' @param depends_on Character: what can make it look unusual though the user
 #'   did not ask about it. `"isolates"`, `"mutual_ties"`, or `"categories"` if
 #'   it is easily taken for a measure of numbers.
-#' @param follows_from Character: names in `kept_things`. A null model that
-#'   keeps any of them fixes it.
+#' @param follows_from Character: what fixes it, if a null model keeps that. See
+#'   `kept_things()`.
 #' @return A built-in: a list of these.
 #' @noRd
 new_builtin <- function(about, meaning, needs = character(),

@@ -1,21 +1,21 @@
 # Functions that read something of the user's graph that draws do not have.
 
-#' Warn of each function whose value needs an attribute that draws lack
+#' Find each function whose value needs an attribute that draws lack
 #'
 #' It runs on the observed graph with and without those attributes. The edges,
 #' their order and R's seed are the same, so nothing else can make a difference.
 #'
 #' @param statistics List of observed statistics.
 #' @param null A `ccm_null`.
-#' @return `statistics`, with `muted` set in each such function: its own
-#'   warnings, once for every draw, would bury this one. R's generator has been
-#'   seeded.
+#' @return `statistics`. Each such function now has `unseen`: its first value
+#'   that differs, without and with the attributes, or nothing if it fails or
+#'   has another length. R's generator has been seeded.
 #' @noRd
-check_unseen_attributes <- function(statistics, null) {
+mark_unseen <- function(statistics, null) {
   functions <- Filter(is_in_r, statistics)
   own <- if (length(functions) > 0) own_graph(null, functions[[1]]$as)
   if (is.null(own)) {
-    return(invisible(statistics))
+    return(statistics)
   }
   bare <- graph_maker(null, functions[[1]]$as)(null$edges)
   for (k in which(vapply(statistics, is_in_r, NA))) {
@@ -25,13 +25,15 @@ check_unseen_attributes <- function(statistics, null) {
     # A function with a state or a generator of its own differs from itself.
     if (!same_values(tested, full) &&
       same_values(tested, trial_value(statistic, bare, null$color))) {
-      warn_unseen(statistic$label, tested, full, null)
-      statistics[[k]]$muted <- TRUE
+      at <- if (length(tested) == length(full)) differing(tested, full)[1]
+      statistics[[k]]$unseen <- c(numeric(), tested[at], full[at])
     }
   }
-  invisible(statistics)
+  statistics
 }
 
+#' Call a function on a graph that is neither the observed one nor a draw
+#'
 #' @inheritParams evaluate
 #' @return Double vector, or `NULL` if the function fails. It has said what it
 #'   has to say on the observed graph, so here it is kept quiet.
@@ -40,7 +42,9 @@ trial_value <- function(statistic, graph, color) {
   set_r_seed(1)
   tryCatch(
     suppressMessages(suppressWarnings(
-      as.vector(evaluate(statistic, graph, color, "your own graph"))
+      listed_values(
+        evaluate(statistic, graph, color, "a trial"), statistic$symmetric
+      )
     )),
     ccmtest_statistic_error = function(error) NULL
   )
@@ -61,35 +65,44 @@ differing <- function(x, y) {
   which(is.na(x) != is.na(y) | !close)
 }
 
-#' @param label String: the statistic.
-#' @param tested,full Its values without and with the attributes, as from
-#'   `trial_value()`.
-#' @param null A `ccm_null`.
-#' @return `NULL`, with a warning.
+#' @return A check.
 #' @noRd
-warn_unseen <- function(label, tested, full, null) {
-  at <- if (length(tested) == length(full)) differing(tested, full)[1]
-  left <- null[["edge_attributes_left"]]
-  relabeled <- "type_label" %in% names(null$vertex_attributes)
-  ccm_warn(
-    sprintf(
-      "The statistic %s reads an attribute that random graphs do not have.",
-      quoted(label)
-    ),
-    if (!is.null(at)) {
+unseen_attribute_check <- function() {
+  new_check(
+    "unseen_attribute", "warning",
+    test = function(subject) {
+      found <- Filter(function(one) !is.null(one$unseen), subject$statistics)
+      if (length(found) > 0) found
+    },
+    message = function(found, subject) {
       sprintf(
-        "It is %s on your own graph, but %s as tested.",
-        format(full[at]), format(tested[at])
+        "The statistic %s reads an attribute that random graphs do not have.",
+        quoted(found[[1]]$label)
       )
     },
-    if (length(left) > 0) {
+    fix = function(found, subject) {
+      values <- vapply(found[[1]]$unseen, format, "")
+      others <- vapply(found[-1], `[[`, "", "label")
+      left <- subject$null[["edge_attributes_left"]]
+      relabeled <- "type_label" %in% names(subject$null$vertex_attributes)
       c(
-        sprintf("Of the edge attributes, draws lack %s.", first_few(left)),
-        "Name the one it reads in `carry` or, for kinds of edge, in `layer`."
+        if (length(values) > 0) {
+          sprintf(
+            "It is %s on your own graph, but %s as tested.",
+            values[2], values[1]
+          )
+        },
+        if (length(others) > 0) sprintf("Likewise for %s.", first_few(others)),
+        if (length(left) > 0) {
+          c(
+            sprintf("Of the edge attributes, draws lack %s.", first_few(left)),
+            "Name the one it reads in `carry` or, for kinds of tie, in `layer`."
+          )
+        },
+        if (!is.null(subject$null[["mode"]]) && relabeled) {
+          "Draws have a logical `type`, and your own values in `type_label`."
+        }
       )
-    },
-    if (!is.null(null[["mode"]]) && relabeled) {
-      "Draws have a logical `type`, and your own values in `type_label`."
     }
   )
 }

@@ -82,7 +82,8 @@ values_of_colors <- function(net) {
 #' @noRd
 values_of_attribute <- function(name, net) {
   attributes <- net$vertex_attributes
-  values <- attributes[[match(as_utf8(name), as_utf8(rlang::names2(attributes)))]]
+  at <- match(as_utf8(name), as_utf8(rlang::names2(attributes)))
+  values <- if (!is.na(at)) attributes[[at]]
   if (!are_numbers(values)) {
     others <- names(Filter(are_numbers, attributes))
     ccm_abort(
@@ -116,14 +117,15 @@ values_by_id <- function(x, net) {
       "Or give the name of a vertex attribute."
     )
   }
-  shared <- c(ids[duplicated(ids)], intersect(names(x)[duplicated(names(x))], ids))
+  keys <- as_utf8(names(x))
+  shared <- intersect(c(ids[duplicated(ids)], keys[duplicated(keys)]), ids)
   if (length(shared) > 0) {
     ccm_abort(
       sprintf("`x` goes by id, but %s is there twice.", first_few(shared, 1)),
       "Give each vertex an id of its own, and each id one number."
     )
   }
-  x[match_ids(ids, as_utf8(names(x)))]
+  x[match_ids(ids, keys)]
 }
 
 #' A built-in that asks whether tied vertices have like numbers

@@ -7,42 +7,6 @@ notes_on <- function(graph, statistic, ..., model = "cm", run = ccm_test) {
   paste(result$notes, collapse = " ")
 }
 
-# Runs the code in a note that starts with `start`, on the network `x`.
-as_advised <- function(note, start, x) {
-  code <- regmatches(note, gregexpr("`[^`]+`", note))[[1]]
-  code <- gsub("`", "", code)
-  eval(str2lang(code[startsWith(code, start)][1]), list(x = x))
-}
-
-club_arcs <- function() {
-  club <- karate_club()
-  ties <- igraph::as_adjacency_matrix(club, sparse = FALSE)
-  arcs <- igraph::graph_from_adjacency_matrix(ties)
-  igraph::set_vertex_attr(arcs, "faction", value = igraph::V(club)$faction)
-}
-
-two_rooms <- function() {
-  room <- igraph::connect(igraph::make_ring(12), 2)
-  graph <- igraph::disjoint_union(room, room)
-  igraph::V(graph)$room <- rep(c("a", "b"), each = 12)
-  igraph::V(graph)$sex <- rep(1:2, 12)
-  graph
-}
-
-test_that("built-ins that ignore repeated edges say so in their record", {
-  graph <- club_arcs()
-  graph <- igraph::delete_edges(graph, seq(1, 150, 4))
-  igraph::E(graph)$k <- rep_len(c(1, 5, 2), igraph::ecount(graph))
-  known <- ccm_stats()[!grepl("mode|sign", ccm_stats()$needs), ]
-  # The rich club counts pairs once, but repeats in its degrees.
-  for (name in setdiff(known$name, "rich_club")) {
-    f <- ccm_stat(name)
-    counts <- f(graph, "faction", multiplicity = "k")
-    same <- identical(f(graph, "faction"), counts)
-    expect_identical(find_builtin(name)$pair_once, same, label = name)
-  }
-})
-
 test_that("counting pairs once under a model that moves repeats is noted", {
   said <- "number of tied pairs is not kept"
   counts <- matrix(c(3, 0, 1, 0, 2, 0, 4, 1, 0, 0, 0, 2), 6, 8)
@@ -109,17 +73,6 @@ test_that("a score as color is noted under a model that ignores color", {
   on_score <- function(x) notes_on(karate_club(), "color_assortativity", x)
   expect_match(on_score(1:34 / 2), "a group of its own.*cut")
   expect_equal(on_score(cut(1:34 / 2, 3)), "")
-})
-
-test_that("a fixed statistic gets its own cause, and no false lead", {
-  arcs <- club_arcs()
-  note <- notes_on(arcs, "reciprocity", keep_mutual = TRUE)
-  expect_match(note, "p = 1. `keep_mutual` fixes[^`]*$")
-  note <- notes_on(diag(6), "triangles", two_mode = TRUE)
-  expect_match(note, "p = 1. A two-mode graph[^`]*$")
-  note <- notes_on(karate_club(), "ei_index", "faction", model = "ccm")
-  expect_match(note, "`model = \"cm\"` frees")
-  expect_no_match(note, "jcm|\"edges\"")
 })
 
 test_that("input of another shape is pointed to what takes it", {

@@ -34,6 +34,18 @@ test_that("a ccm_stat prints, saves, and shows the user's call in errors", {
   expect_identical(error$call[[1]], quote(census))
 })
 
+test_that("the list of built-ins fits 80 columns, and is a data frame", {
+  known <- ccm_stats()
+  lines <- utils::capture.output(print(known))
+  expect_lte(max(nchar(lines)), 80)
+  expect_true(all(known$name %in% sub("^ +(\\w+).*", "\\1", lines)))
+  expect_match(lines, "^  ei_index +share of .* color +wv$", all = FALSE)
+  expect_identical(class(known[1:2, ]), "data.frame")
+  expect_identical(known["name"], data.frame(name = known$name))
+  known$needs <- NULL
+  expect_output(print(known), "parameters")
+})
+
 test_that("statistics of groups refuse a network without colors", {
   known <- ccm_stats()
   for (name in known$name[known$needs == "color"]) {
@@ -165,41 +177,29 @@ test_that("C refuses a request that does not fit its record", {
   request <- prepare_builtin("rwc", stat_rwc(), null)$request
   damages <- list(
     list(name = "none"), list(size = 2), list(parameters = NULL),
+    list(by_vertex = TRUE, size = 34),
     list(parameters = list(restart = 0)), list(parameters = list(restart = NaN))
   )
   for (damage in damages) {
     damaged <- list(utils::modifyList(request, damage))
     expect_refusal(builtin_values(damaged, null), "damaged")
   }
-})
-
-test_that("the models fix what the help pages say that they fix", {
-  withr::local_seed(1)
-  g <- random_graph(30, 70, 3, directed = TRUE, space = "simple")
-  known <- ccm_stats()
-  names <- known$name[known$needs %in% c("", "color", "directed")]
-  of_groups <- known$name[known$about %in% c("groups", "polarization")]
-  mixing <- c(
-    "modularity", "color_assortativity", "ei_index", "coleman", "mixing_matrix"
-  )
-  fixed_under <- function(model) {
-    result <- quietly(ccm_test(g, names, "group", model = model, nsim = 20))
-    varies <- apply(result$draws[[model]], 2, stats::sd) > 1e-12
-    names[!vapply(result$shapes, function(x) any(varies[x$columns]), NA)]
+  request <- prepare_builtin("moran", stat_moran("number"), c(
+    list(vertex_attributes = list(number = 1:34)), null
+  ))$request
+  for (damage in list(list(x = c(0, 1)), list(weight = c(1, 2)))) {
+    request$parameters <- utils::modifyList(list(x = numeric(34)), damage)
+    expect_error(builtin_values(list(request), null), class = "ccmtest_error")
   }
-  of_vertices <- c(of_groups, "betweenness", "constraint")
-  expect_setequal(fixed_under("labels"), setdiff(names, of_vertices))
-  expect_setequal(intersect(fixed_under("jcm"), of_groups), mixing)
-  expect_setequal(
-    intersect(fixed_under("ccm"), of_groups), c(mixing, "same_color_share")
-  )
-  expect_length(intersect(fixed_under("cm"), of_groups), 0)
 })
 
 test_that("a long statistic stops when R asks it to", {
   # R is asked about interrupts and given the progress at the same moments.
   null <- ccm_null(igraph::make_full_graph(700), rep(1:2, 350))
-  for (name in c("mean_distance", "triangles", "four_cycles", "brokerage")) {
+  for (name in c(
+    "mean_distance", "triangles", "four_cycles", "brokerage", "betweenness",
+    "constraint"
+  )) {
     request <- prepare_builtin(name, find_builtin(name), null)$request
     looks <- 0
     look <- function(done) if ((looks <<- looks + 1) == 2) stop("enough")

@@ -14,7 +14,8 @@ statistic_case <- function(edges, color, directed, mode = NULL,
   x <- rep_len(c(31, 18.5, 64, 31, -2, 40, 7), n)
   g <- igraph::set_vertex_attr(g, "age", value = x)
   list(
-    x = x, weighted = weighted, edges = edges, n = n, color = color, directed = directed, mode = mode,
+    x = x, weighted = weighted, edges = edges, n = n, color = color,
+    directed = directed, mode = mode,
     a = if (directed) a else a + t(a), g = g
   )
 }

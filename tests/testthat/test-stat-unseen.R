@@ -7,7 +7,10 @@ unseen <- function(statistic, graph = signed, ..., as = "igraph") {
   null <- quietly(ccm_null(graph, model = "cm", ...))
   seen <- observe(as_statistics(statistic, NULL), null, 1, as)
   suppressWarnings(collect_notes(
-    check_unseen_attributes(seen$statistics, null)
+    run_checks(
+      list(unseen_attribute_check()),
+      list(null = null, statistics = seen$statistics)
+    )
   ))$notes
 }
 
