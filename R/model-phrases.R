@@ -53,16 +53,3 @@ is_constrained <- function(facts) {
   isTRUE(facts[["keep_mutual"]]) ||
     any(c("given", "modes", "layer", "carried") %in% names(facts))
 }
-
-#' @param hint String: why the ties between colors are fixed.
-#' @return The same, named for `fixed_hints()`.
-#' @noRd
-mixing_named <- function(hint) {
-  c(`modularity|color_assortativity|ei_index|coleman|mixing_matrix` = hint)
-}
-
-degrees_hint <- "The model keeps the degrees, which `model = \"edges\"` frees."
-mixing_hint <- mixing_named(paste(
-  "The model fixes the ties between groups, and so modularity, color",
-  "assortativity and the E-I index, which `model = \"cm\"` frees."
-))

@@ -144,28 +144,3 @@ hypothesis_words <- function(facts, models, weighted = FALSE) {
   }
   c(paste0(drawn, ", in turn:"), paste("-", kept))
 }
-
-#' @inheritParams model_words
-#' @return Character: hints on what is fixed, and which model frees it. A hint
-#'   may be named by a pattern for the labels of the statistics it explains.
-#' @noRd
-fixed_hints <- function(model, facts) {
-  c(
-    reciproc = if (isTRUE(facts[["keep_mutual"]])) {
-      "`keep_mutual` fixes the reciprocity, under any model."
-    },
-    `triangle|transitiv|clustering` = if (!is.null(facts[["modes"]])) {
-      paste(
-        "A two-mode graph never has a triangle, or a tie within a mode.",
-        "Its closure is measured by \"four_cycles\"."
-      )
-    },
-    model_record(model)$fixes(facts),
-    if (!is.null(facts[["given"]])) {
-      mixing_named(paste(
-        "`given` fixes the ties between its groups, and so between colors",
-        "that follow from them."
-      ))
-    }
-  )
-}
