@@ -10,7 +10,7 @@ swap_theta <- function(null) {
   }
   group <- block_groups(null)
   pairs <- if (model_record(null$model)$class_colors == "own") {
-    colored <- null_args(null)$cell
+    colored <- null_args(null)$given_color
     agreeing_pairs(null, colored, group) +
       agreeing_pairs(null, group, colored) -
       agreeing_pairs(null, colored, colored)

@@ -27,7 +27,8 @@ null_args <- function(null, ...) {
     model = null$model, stub_labeling = null$labeling == "stub",
     space = match(layer_space(null$space), space_names),
     given = if (is.null(given)) rep(1L, length(args$color)) else given,
-    cell = if (is.null(given)) args$color else number_groups(given, args$color),
+    given_color =
+      if (is.null(given)) args$color else number_groups(given, args$color),
     constraints = c(
       character(), if (isTRUE(null[["keep_mutual"]])) "keep_mutual",
       if (null$space == "simple") "exclusive_layers"
@@ -59,5 +60,6 @@ number_groups <- function(first, second = NULL) {
 #' @return Integer vector: each vertex's group. A block joins two of these.
 #' @noRd
 block_groups <- function(null) {
-  null_args(null)[[if (null$model == "ccm") "cell" else "given"]]
+  by_color <- model_record(null$model)$class_colors == "both"
+  null_args(null)[[if (by_color) "given_color" else "given"]]
 }

@@ -10,7 +10,7 @@ ccm_null ccm_arg_null(ccm_call *call, SEXP list) {
       .space = (ccm_space)ccm_arg_choice(list, "space", CCM_MULTIGRAPH + 1)};
   ccm_require(null.model != NULL, "model");
   null.given = ccm_arg_codes(call, list, "given", n, n);
-  null.given_color = ccm_arg_codes(call, list, "cell", n, n);
+  null.given_color = ccm_arg_codes(call, list, "given_color", n, n);
   null.stubs = ccm_arg_flag(list, "stub_labeling");
 
   // A constraint that this code does not know must never pass as kept.
