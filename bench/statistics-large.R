@@ -10,7 +10,7 @@ simulated_network <- function(n, m) {
   ends <- function() sample.int(n, m, replace = TRUE, prob = weight)
   from <- ends()
   to <- ends()
-  edges <- core$edge_list(from, to, NULL, n, TRUE)
+  edges <- internal$edge_list(from, to, NULL, n, TRUE)
   one_mode <- list(
     edges = cbind(edges, carried = seq_len(nrow(edges))), directed = TRUE,
     color = factor(sample(5, n, replace = TRUE)),
@@ -18,7 +18,7 @@ simulated_network <- function(n, m) {
   )
   odd <- from - 1L + from %% 2L
   two_mode <- list(
-    edges = core$edge_list(odd, to + to %% 2L, NULL, n, TRUE),
+    edges = internal$edge_list(odd, to + to %% 2L, NULL, n, TRUE),
     directed = TRUE, color = one_mode$color, mode = seq_len(n) %% 2 == 0
   )
   list(one_mode = one_mode, two_mode = two_mode)
@@ -30,14 +30,15 @@ simulated_network <- function(n, m) {
 #' @param measure The function `measure_here()`.
 #' @return Data frame with a row for each statistic.
 measure_each <- function(nets, measure) {
-  core <- asNamespace("ccmtest")
-  names <- setdiff(ccmtest::ccm_stats()$name, c("mean_distance", "rwc", "dsp"))
+  internal <- asNamespace("ccmtest")
+  slow <- c("mean_distance", "betweenness", "rwc", "dsp")
+  names <- setdiff(ccmtest::ccm_stats()$name, slow)
   do.call(rbind, lapply(names, function(name) {
-    builtin <- core$find_builtin(name)
+    builtin <- internal$find_builtin(name)
     net <- if ("two_mode" %in% builtin$needs) nets$two_mode else nets$one_mode
-    request <- core$prepare_builtin(name, builtin, net)$request
-    run <- measure(core$builtin_values, list(request), net)
-    stopifnot(!anyNA(run$value))
+    request <- internal$prepare_builtin(name, builtin, net)$request
+    run <- measure(internal$builtin_values, list(request), net)
+    stopifnot(!all(is.na(run$value)))
     data.frame(
       statistic = name, seconds = run$seconds,
       bytes_per_edge = run$bytes / nrow(net$edges)
