@@ -32,10 +32,13 @@ mutual_ties_check <- function() {
   new_check(
     "mutual_ties", "message",
     test = function(subject) {
-      if (subject$null$directed && !isTRUE(subject$null[["keep_mutual"]])) {
+      null <- subject$null
+      if (null$directed && !isTRUE(null[["keep_mutual"]])) {
+        # Are a third of the arcs returned?
+        many <- 2 * mutual_pairs(null$edges) > nrow(null$edges) / 3
+        causes <- c("mutual_ties", if (many) "many_mutual_ties")
         find_gap(
-          subject, function(varied) depending_on(varied, "mutual_ties"),
-          mutual_pairs,
+          subject, function(varied) depending_on(varied, causes), mutual_pairs,
           # Half as many again, and beyond the noise of two counts.
           function(observed, drawn) {
             observed - drawn > max(drawn / 2, 3 * sqrt(observed + drawn))

@@ -5,8 +5,8 @@
 #' neighbors \eqn{j} of
 #' \eqn{(p_{ij} + \sum_q p_{iq} p_{qj})^2}{(p_ij + sum_q p_iq p_qj)^2}. A broker
 #' of structural holes has a *low* value, so look for brokers with
-#' `alternative = "less"`. It equals `igraph::constraint()`, and is `NA` for an
-#' isolate.
+#' `alternative = "less"`. It equals `igraph::constraint()`, and is `NA` for a
+#' vertex with no neighbor (igraph gives 0 if it has a loop).
 #'
 #' Loops are ignored. A pair's edges are added up: both directions, repeated
 #' edges and all layers.

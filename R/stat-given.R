@@ -103,11 +103,11 @@ labels_where <- function(statistics, test) {
 }
 
 #' @inheritParams labels_where
-#' @param cause String: a value of a record's `depends_on`.
+#' @param causes Character: values of a record's `depends_on`.
 #' @return Character or `NULL`, as from `labels_where()`.
 #' @noRd
-depending_on <- function(statistics, cause) {
-  labels_where(statistics, function(one) cause %in% one$depends_on)
+depending_on <- function(statistics, causes) {
+  labels_where(statistics, function(one) any(causes %in% one$depends_on))
 }
 
 #' @param x Any object.

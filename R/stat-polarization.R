@@ -34,6 +34,8 @@
 #' \eqn{(n_c - 1) / (n - 1)} for a side of \eqn{n_c} vertices. It takes about
 #' constant time for each vertex of an undirected graph. A directed graph takes
 #' a solve for each vertex that lies on a cycle, which is much slower.
+#' Mutual ties widen its null distribution, so where over a third of the arcs
+#' are returned, a note suggests `keep_mutual`.
 #'
 #' @inheritParams same_color_share
 #' @param influencers Whole number: how many on each side.
@@ -99,15 +101,17 @@ stat_dsp <- function(restart = 0.15, sides = "two", tolerance = 1e-5) {
   polarization_builtin("dsp", "diffusion-based polarization", restart, list(
     all_sides = check_choice(sides, "sides", c("two", "all")) == "all",
     tolerance = check_number(tolerance, "tolerance", 1e-9, 0.01)
-  ))
+  ), depends_on = "many_mutual_ties")
 }
 
 #' @param name,meaning Strings.
 #' @param restart As in [rwc_score()].
 #' @param parameters Named list: the score's other parameters, checked.
+#' @param depends_on As in `new_builtin()`.
 #' @return A built-in that refuses a network without two sides.
 #' @noRd
-polarization_builtin <- function(name, meaning, restart, parameters) {
+polarization_builtin <- function(name, meaning, restart, parameters,
+                                 depends_on = NULL) {
   parameters$restart <- check_number(restart, "restart", 0.001, 0.999)
   new_builtin("polarization", meaning, "color", function(net) {
     if (isTRUE(net[["color_covers_one_mode"]])) {
@@ -126,5 +130,5 @@ polarization_builtin <- function(name, meaning, restart, parameters) {
       )
     }
     parameters
-  }, true_zero = FALSE, depends_on = NULL)
+  }, true_zero = FALSE, depends_on = depends_on)
 }

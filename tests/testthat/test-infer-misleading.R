@@ -223,11 +223,19 @@ test_that("an argument of the statistic gets an error that passes it on", {
 test_that("mutual pairs are noted only where they bear on the statistic", {
   g <- club_arcs()
   on_arcs <- function(...) note_from("mutual_ties", g, ..., color = "faction")
-  expect_identical(on_arcs(c("rwc", "dsp", "reciprocity")), none)
+  expect_identical(on_arcs(c("rwc", "reciprocity")), none)
   expect_identical(on_arcs("ei_index", model = "ccm"), none)
   expect_match(on_arcs(c("rwc", "triangles")), "make \"triangles\" look")
   expect_match(on_arcs("ei_index", model = c("cm", "ccm")), "under \"cm\"")
   expect_identical(on_arcs("triangles", keep_mutual = TRUE), none)
+
+  # DSP feels them only where they make up much of the network.
+  expect_match(on_arcs("dsp"), "make \"dsp\" look")
+  g <- withr::with_seed(1, igraph::sample_gnm(150, 300, directed = TRUE))
+  g <- igraph::add_edges(g, t(igraph::as_edgelist(g)[1:40, 2:1]))
+  igraph::V(g)$faction <- rep(1:2, 75)
+  expect_identical(on_arcs(c("rwc", "dsp")), none)
+  expect_match(on_arcs("triangles"), "mutual pairs")
 })
 
 test_that("weights on paths are noted until the user says what they are", {
