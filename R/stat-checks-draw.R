@@ -79,7 +79,8 @@ mutual_pairs <- function(edges) {
 #' Stub labeling on counts that pile up more than independent events would
 #'
 #' The null variance of a sum over edges grows with the sum of the squared
-#' counts. If draws have a far lower one, their statistics vary too little.
+#' counts. If draws have less than half of it, their statistics vary far too
+#' little. A small planted group, as in `simulated_retweets`, stays below that.
 #'
 #' @return A check.
 #' @noRd
@@ -96,7 +97,7 @@ stub_labeling_check <- function() {
           },
           function(observed, drawn) {
             noise <- sqrt(min((observed + drawn)[c("pairs", "repeats")]))
-            observed[["squares"]] > 1.5 * drawn[["squares"]] &&
+            observed[["squares"]] > 2 * drawn[["squares"]] &&
               drawn[["pairs"]] - observed[["pairs"]] > 3 * noise
           }
         )
