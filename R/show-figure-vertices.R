@@ -41,7 +41,7 @@ vertex_figure <- function(view) {
   })
   vertices <- data.frame(
     key = paste0(classes$key, c(" low", "", " high")[side + 2]),
-    size = ifelse(side == 0, 1, 1.5),
+    size = ifelse(side == 0, 1, 1.5) / length(view$models)^0.25,
     label = ifelse(side != 0 & rank <= 15, shorten_all(ids, 14), "")
   )
   marks <- lapply(view$models, function(one) {

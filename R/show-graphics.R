@@ -245,7 +245,7 @@ draw_triad <- function(mark) {
     graphics::polygon(
       (mark$x + mark$x2) / 2 + side[1] * Re(shape),
       (mark$y + mark$y2) / 2 + side[2] * Im(shape),
-      col = "black", border = NA
+      col = "black", lwd = 0.2
     )
   }
 }

@@ -23,6 +23,10 @@ is_plain_kable <- function(frame) {
 #' @noRd
 paper_table <- function(report, n = report$wanted) {
   columns <- Filter(Negate(is.null), report$table(n, FALSE)$columns)
+  p <- names(columns) %in% c("p", "adjusted p")
+  columns[p] <- lapply(columns[p], function(text) {
+    even_p_text(as.double(chartr(getOption("OutDec"), ".", text)))
+  })
   numbers <- !names(columns) %in% name_columns
   # `kable()` sets a column to the right only if it is numeric.
   columns[numbers] <- lapply(columns[numbers], function(text) {
@@ -30,6 +34,16 @@ paper_table <- function(report, n = report$wanted) {
   })
   names(columns) <- sub("^(.)(?=.)", "\\U\\1", names(columns), perl = TRUE)
   list2DF(columns)
+}
+
+#' @param p Double vector.
+#' @return Character vector, all to the same three or more decimals: enough that
+#'   none is rounded to 0, or down to 0.05.
+#' @noRd
+even_p_text <- function(p) {
+  close <- any(p > 0.05 & p < 0.051, na.rm = TRUE)
+  decimals <- max(3 + close, -floor(log10(p)), na.rm = TRUE)
+  trimws(formatC(p, format = "f", digits = decimals))
 }
 
 #' @export

@@ -36,7 +36,7 @@ whole_hypothesis <- function(result) {
 }
 
 #' @inheritParams question_words
-#' @return String: the space, and the models by name alone.
+#' @return String: the space, and the models and constraints by name alone.
 #' @noRd
 brief_hypothesis <- function(result) {
   spaces <- unique(vapply(
@@ -49,10 +49,18 @@ brief_hypothesis <- function(result) {
     )
   }
   models <- models_of(result)
-  sprintf(
-    "Null hypothesis: %s was drawn %s under %s%s; summary() says what is kept.",
-    if (has_many(result)) "each" else "it", spaces,
-    in_words(quoted(models)), if (length(models) > 1) " in turn" else ""
+  arguments <- c(
+    given = "`given`", keep_mutual = "`keep_mutual`", layer = "`layer`",
+    carried = "`carry`"
+  )
+  facts <- unlist(lapply(facts_of(result), names))
+  used <- arguments[names(arguments) %in% facts]
+  paste0(
+    "Null hypothesis: ", if (has_many(result)) "each" else "it", " was drawn ",
+    spaces, " under ", in_words(quoted(models)),
+    if (length(models) > 1) " in turn",
+    if (length(used) > 0) paste(", with", in_words(used)),
+    "; summary() says what is kept."
   )
 }
 

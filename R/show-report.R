@@ -45,7 +45,8 @@ write_report <- function(report, n, fit) {
 report_text <- function(report, brief, notes, groups = 2) {
   list(
     above = text_lines(
-      question_words(report$result, report$subject, brief), ""
+      question_words(report$result, report$subject, brief),
+      if (report$size > 0) ""
     ),
     below = text_lines("", report$finding[groups], note_items(notes))
   )

@@ -89,6 +89,7 @@ error_columns <- function(result, rows) {
   errors <- mc_errors(rows, result)
   range <- value_columns(rows, c("null_lower", "null_upper"))
   c(
+    value_columns(rows, "observed"),
     if (any(own)) {
       list(
         `central 95%` = ifelse(own, paste(range[[1]], "to", range[[2]]), ""),

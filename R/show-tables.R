@@ -60,7 +60,7 @@ null_draws <- function(result) {
 #' The table and the backbone of a test of every pair
 #'
 #' `as.data.frame()` gives a row for each pair that was tested, and
-#' `igraph::as.igraph()` the backbone: the graph of the pairs that pass.
+#' `igraph::as.igraph()` the backbone: the graph of the pairs that stand out.
 #'
 #' @section The central range:
 #' No draw is kept, only a histogram for each pair. It has 256 bins for up to
@@ -73,7 +73,8 @@ null_draws <- function(result) {
 #' @param x A `ccm_pairs`, from [ccm_pairs()].
 #' @param row.names `NULL` or a character vector, as in [as.data.frame()].
 #' @param optional Ignored.
-#' @param alpha Number from 0 to 1: the largest adjusted p-value that passes.
+#' @param alpha Number from 0 to 1: the largest adjusted p-value that stands
+#'   out.
 #' @param ... Ignored by `as.data.frame()`; must be empty in `as.igraph()`.
 #' @return `as.data.frame()`: a data frame of `from`, `to` and the columns of
 #'   [as.data.frame.ccm_test()], in which `statistic` is `"count"` or
@@ -82,9 +83,9 @@ null_draws <- function(result) {
 #'   matrix follow its rows.
 #'
 #'   `as.igraph()`: an igraph of all the vertices whose pairs were tested, in
-#'   order and with their attributes, and an edge for each pair that passes. Its
-#'   edge attributes are the numbers of the table, and `sign`: 1 for more than
-#'   expected and -1 for less.
+#'   order and with their attributes, and an edge for each pair that stands
+#'   out. Its edge attributes are the numbers of the table, and `sign`: 1 for
+#'   more than expected and -1 for less.
 #' @examples
 #' # Simulated: six species on 40 islands. The first two never meet.
 #' set.seed(1)

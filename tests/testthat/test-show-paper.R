@@ -12,7 +12,7 @@ test_that("kable() gives every row, rounded, with numbers to the right", {
   )
   expect_equal(endsWith(cells[2, ], ":"), c(FALSE, rep(TRUE, 5)))
   expect_equal(
-    cells[3, ], c("transitivity", "0.310", "0.258", "0.020", "2.6", "0.01")
+    cells[3, ], c("transitivity", "0.310", "0.258", "0.020", "2.6", "0.010")
   )
   expect_equal(nrow(table_cells(results[[2]])), 2 + 16 * 4)
   expect_equal(
@@ -22,6 +22,12 @@ test_that("kable() gives every row, rounded, with numbers to the right", {
   expect_match(
     knitr::kable(results[[1]], "latex"), "transitivity & 0.310 & 0.258"
   )
+})
+
+test_that("a p-value is never rounded to 0, or down to 0.05", {
+  expect_equal(even_p_text(c(1, 0.02, NA)), c("1.000", "0.020", "NA"))
+  expect_equal(even_p_text(c(0.0002, 0.5)), c("0.0002", "0.5000"))
+  expect_equal(even_p_text(0.0503), "0.0503")
 })
 
 test_that("kable() lists the pairs that stand out", {
