@@ -58,7 +58,7 @@
 #' plot(result, statistics = "rich_club")
 #' plot(result, statistics = "mixing_matrix", scale = "ratio")
 #'
-#' plot(ccm_test(club, igraph::betweenness, "faction", seed = 1), club)
+#' plot(ccm_test(club, "betweenness", "faction", seed = 1), club)
 #' @export
 plot.ccm_test <- function(x, graph = NULL, ...,
                           type = c(

@@ -57,7 +57,7 @@ print.ccm_control <- function(x, ...) {
 #'   the printout may run past one screen.
 #' @return `x`, invisibly.
 #' @examples
-#' result <- ccm_test(karate_club(), igraph::betweenness, "faction",
+#' result <- ccm_test(karate_club(), "betweenness", "faction",
 #'   nsim = 199, seed = 1
 #' )
 #' result

@@ -12,7 +12,8 @@ as.igraph.ccm_pairs(x, alpha = 0.05, ...)
 \arguments{
 \item{x}{A \code{ccm_pairs}, from \code{\link[=ccm_pairs]{ccm_pairs()}}.}
 
-\item{alpha}{Number from 0 to 1: the largest adjusted p-value that passes.}
+\item{alpha}{Number from 0 to 1: the largest adjusted p-value that stands
+out.}
 
 \item{...}{Ignored by \code{as.data.frame()}; must be empty in \code{as.igraph()}.}
 
@@ -28,13 +29,13 @@ none, their positions in the whole network, where the columns of a two-mode
 matrix follow its rows.
 
 \code{as.igraph()}: an igraph of all the vertices whose pairs were tested, in
-order and with their attributes, and an edge for each pair that passes. Its
-edge attributes are the numbers of the table, and \code{sign}: 1 for more than
-expected and -1 for less.
+order and with their attributes, and an edge for each pair that stands
+out. Its edge attributes are the numbers of the table, and \code{sign}: 1 for
+more than expected and -1 for less.
 }
 \description{
 \code{as.data.frame()} gives a row for each pair that was tested, and
-\code{igraph::as.igraph()} the backbone: the graph of the pairs that pass.
+\code{igraph::as.igraph()} the backbone: the graph of the pairs that stand out.
 }
 \section{The central range}{
 

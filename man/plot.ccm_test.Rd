@@ -105,5 +105,5 @@ result <- ccm_test(club, c("rich_club", "mixing_matrix"), "faction",
 plot(result, statistics = "rich_club")
 plot(result, statistics = "mixing_matrix", scale = "ratio")
 
-plot(ccm_test(club, igraph::betweenness, "faction", seed = 1), club)
+plot(ccm_test(club, "betweenness", "faction", seed = 1), club)
 }

@@ -51,7 +51,7 @@ for the pairs that stand out or else the top 10.
 }
 
 \examples{
-result <- ccm_test(karate_club(), igraph::betweenness, "faction",
+result <- ccm_test(karate_club(), "betweenness", "faction",
   nsim = 199, seed = 1
 )
 result
