@@ -46,7 +46,7 @@ check_shape <- function(shape) {
   test <- function(nsim, seed, ...) {
     result <- ccm_test(null, statistic, nsim = nsim, seed = seed, ...)
     sweeps <<- c(sweeps, result$chains$length)
-    as.data.frame(result)
+    result$table
   }
   long <- test(
     if (quick) 999 else 1999, 0,
@@ -54,14 +54,16 @@ check_shape <- function(shape) {
   )
   # The sd of a rare count is too noisy to judge.
   kept <- long$null_sd > if (mutual) 1 else 0
-  rows <- long[kept, c("observed", "null_mean", "null_sd")]
-  names(rows) <- c("observed", "mean", "sd")
-  found <- compare_nulls(rows, function(nsim, seed) {
-    test(2 * nsim, seed)[kept, ]
-  })
+  rows <- long[kept, c("observed", "null_mean", "null_sd", "mean_error")]
+  names(rows) <- c("observed", "mean", "sd", "se")
+  found <- compare_nulls(
+    rows, function(nsim, seed) test(nsim, seed)[kept, ],
+    nsim = if (quick) 999 else 1999
+  )
   data.frame(
     shape, sweeps = max(sweeps[-1]), largest_z = max(abs(long$z[kept])),
     off_in_sd = max(abs(found$off_in_sd)),
+    off_in_errors = max(abs(found$off_in_errors)),
     sd_off = max(abs(found$sd_ratio - 1)), ok = all(found$ok)
   )
 }

@@ -33,8 +33,8 @@ whole_graph <- c("degree_assortativity", "transitivity")
 cases <- list(
   `mites, nodf` = seed_case(100, mites, "nodf"),
   `karate, each vertex's triangles` =
-    seed_case(150, club, ccm_stat("triangles", by_vertex = TRUE)),
-  `karate, local_clustering` = seed_case(100, club, "local_clustering"),
+    seed_case(200, club, ccm_stat("triangles", by_vertex = TRUE)),
+  `karate, local_clustering` = seed_case(200, club, "local_clustering"),
   `lawyers, triad_census` = seed_case(
     120, ccm_null(friends, model = "cm", directed = TRUE), "triad_census"
   ),

@@ -66,7 +66,7 @@ check_study <- function(rows) {
   found <- compare_nulls(rows, function(nsim, seed) {
     result <- do.call(ccm_test, c(arguments, nsim = nsim, seed = seed))
     sweeps <<- max(sweeps, result$chains$length)
-    table <- as.data.frame(result)
+    table <- result$table
     if (nrow(table) == 1) {
       return(table)
     }

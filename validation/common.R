@@ -85,18 +85,35 @@ show_table <- function(title, table) {
   print(table, digits = 3, row.names = FALSE)
 }
 
+# A right null mean is this many errors off about once in 100,000 comparisons.
+most_errors <- 4.5
+
+#' The standard error of a null mean less its reference
+#'
+#' Ours counts for at most 1.3 times that of independent draws, so that chains
+#' which are too short cannot widen their own tolerance.
+#'
+#' @param table Data frame: rows of a result's own table.
+#' @param nsim Number of draws.
+#' @param se Double vector: the standard errors of the references.
+#' @return Double vector.
+joint_error <- function(table, nsim, se) {
+  sqrt(pmin(table$mean_error, 1.3 * table$null_sd / sqrt(nsim))^2 + se^2)
+}
+
 #' Compare a null distribution with its reference, on one seed or on five
 #'
-#' On every seed the mean must be within 0.25 sd, and the sd within 15%. With
-#' 999 draws those bounds are about 8 and 7 standard errors, and with the 499 of
-#' a quick run about 5.
+#' On every seed the mean must be within `most_errors`, and the sd within 15%.
+#' That is about 7 of its standard errors with 999 draws, and 5 with the 499 of a
+#' quick run.
 #'
-#' @param rows Data frame of references, with `observed`, `mean` and `sd`.
-#' @param test Function of `nsim` and `seed` that returns a data frame with
-#'   `observed`, `null_mean` and `null_sd`, in the order of `rows`.
-#' @return Data frame of the worst `off_in_sd` and `sd_ratio`, and `ok`.
-compare_nulls <- function(rows, test) {
-  nsim <- if (quick) 499 else 999
+#' @param rows Data frame of references, with `observed`, `mean`, `sd` and `se`.
+#' @param test Function of `nsim` and `seed` that returns rows of a result's own
+#'   table, in the order of `rows`.
+#' @param nsim Number of draws.
+#' @return Data frame of the worst `off_in_sd`, `off_in_errors` and `sd_ratio`,
+#'   and `ok`.
+compare_nulls <- function(rows, test, nsim = if (quick) 499 else 999) {
   found <- lapply(if (quick) 1 else 1:5, function(seed) test(nsim, seed))
   stopifnot(vapply(found, nrow, 0) == nrow(rows))
   worst <- function(error) {
@@ -104,12 +121,18 @@ compare_nulls <- function(rows, test) {
     apply(errors, 1, function(x) x[order(-abs(x), na.last = FALSE)[1]])
   }
   off_in_sd <- worst(function(x) (x$null_mean - rows$mean) / rows$sd)
+  off_in_errors <- worst(function(x) {
+    (x$null_mean - rows$mean) / joint_error(x, nsim, rows$se)
+  })
   sd_ratio <- 1 + worst(function(x) x$null_sd / rows$sd - 1)
   # The references have seven significant digits.
   same <- abs(worst(function(x) x$observed - rows$observed)) <=
     ifelse(rows$observed %% 1 == 0, 1, pmax(1, abs(rows$observed))) * 1e-6
-  ok <- abs(off_in_sd) <= 0.25 & abs(sd_ratio - 1) <= 0.15 & same
-  data.frame(off_in_sd = round(off_in_sd, 3), sd_ratio, ok = ok %in% TRUE)
+  ok <- abs(off_in_errors) <= most_errors & abs(sd_ratio - 1) <= 0.15 & same
+  data.frame(
+    off_in_sd = round(off_in_sd, 3), off_in_errors = round(off_in_errors, 1),
+    sd_ratio, ok = ok %in% TRUE
+  )
 }
 
 #' End a script, with an error unless every check holds

@@ -27,7 +27,7 @@ check_null_means <- function(rows) {
       nsim = nsim, seed = seed, as = "edgelist"
     )
     lengths <<- c(lengths, result$chains$length)
-    as.data.frame(result)
+    result$table
   })
   data.frame(
     rows[1:5],
@@ -63,14 +63,14 @@ check_polarization <- function(rows) {
     model = unique(rows$model), space = "multigraph", seed = 1,
     nsim = if (rows$network[1] == "citeseer" && !quick) 399 else 39
   )
-  kept <- c("statistic", "model", "null_mean", "null_sd")
-  found <- merge(rows, as.data.frame(result)[kept])
+  kept <- c("statistic", "model", "null_mean", "null_sd", "mean_error")
+  found <- merge(rows, result$table[kept])
   stopifnot(nrow(found) == nrow(rows))
   error <- found$null_mean - found$mean
   data.frame(
     found[c("network", "scored", "statistic", "model", "mean")],
     error = round(error, 4),
-    ok = abs(error) <= 0.005 + 3 * found$null_sd / sqrt(result$nsim)
+    ok = abs(error) <= 0.005 + 3 * joint_error(found, result$nsim, 0)
   )
 }
 
