@@ -51,24 +51,19 @@ draws_needed <- function(n_tests, adjust, alternative) {
 #' @return Double vector: their adjusted p-values.
 #' @noRd
 max_t <- function(values_of, tested, nsim, alternative) {
-  # Scores take twice the room of the draws, so only 32 MB of them are kept.
-  n_kept <- min(length(tested), 2e6 %/% (nsim + 1))
-  kept <- lapply(tested[seq_len(n_kept)], function(k) tail_scores(values_of(k)))
-  scores_of <- function(k) {
-    if (k <= n_kept) kept[[k]] else tail_scores(values_of(tested[k]))
+  score <- function(k) {
+    tails <- tail_scores(values_of(tested[k]))
+    switch(alternative,
+      greater = tails$high,
+      less = tails$low,
+      two.sided = pmax.int(tails$high, tails$low)
+    )
   }
-  observed <- vapply(seq_along(tested), function(k) {
-    vapply(scores_of(k), `[[`, 0, 1)
-  }, c(high = 0, low = 0))
-  tails <- switch(alternative,
-    greater = "high",
-    less = "low",
-    two.sided = c("high", "low")
-  )
-  shares <- lapply(stats::setNames(nm = tails), function(tail) {
-    step_down_share(observed[tail, ], function(k) scores_of(k)[[tail]])
-  })
-  sided(shares, alternative)
+  # Scores take as much room as the draws, so only 32 MB of them are kept.
+  kept <- lapply(seq_len(min(length(tested), 4e6 %/% (nsim + 1))), score)
+  scores_of <- function(k) if (k <= length(kept)) kept[[k]] else score(k)
+  observed <- vapply(seq_along(tested), function(k) scores_of(k)[1], 0)
+  step_down_share(observed, scores_of)
 }
 
 #' @param observed Double vector: each statistic's observed score.

@@ -40,8 +40,7 @@ test_that("the adjustment is Westfall and Young's step-down max-T", {
   withr::local_seed(1)
   values <- awkward_values(100)
   values[1, 1:2] <- c(3, 5e6)
-  by_definition <- function(values) {
-    t <- apply(values, 2, plain_scores)
+  by_definition <- function(t) {
     sapply(seq_len(ncol(t)), function(j) {
       max(sapply(which(t[1, ] >= t[1, j]), function(k) {
         mean(apply(t[, t[1, ] <= t[1, k], drop = FALSE], 1, max) >= t[1, k])
@@ -51,11 +50,12 @@ test_that("the adjustment is Westfall and Young's step-down max-T", {
   adjusted <- function(side) {
     compare_draws(values[1, ], values[-1, ], side)$p_adjusted
   }
-  high <- by_definition(values)
-  low <- by_definition(-values)
-  expect_equal(adjusted("greater"), high)
-  expect_equal(adjusted("less"), low)
-  expect_equal(adjusted("two.sided"), pmin(1, 2 * pmin(high, low)))
+  high <- apply(values, 2, plain_scores)
+  low <- apply(-values, 2, plain_scores)
+  expect_equal(adjusted("greater"), by_definition(high))
+  expect_equal(adjusted("less"), by_definition(low))
+  p <- compare_draws(values[1, ], values[-1, ])$p_value
+  expect_equal(adjusted("two.sided"), pmax(p, by_definition(pmax(high, low))))
 })
 
 test_that("one statistic, its copies and constants cost nothing", {
@@ -134,4 +134,24 @@ test_that("the draws that an adjustment needs are just enough", {
   result <- club_test(c("rwc", "dsp"), nsim = 39, adjust = "holm")
   expect_match(printed(result), "No adjusted p can reach .* below 79")
   expect_match(summary(result)$methods, "Holm's method")
+})
+
+test_that("a statistic and its mirror image cost next to nothing, two-sided", {
+  x <- stats::qnorm(stats::ppoints(999))
+  rows <- compare_draws(c(2.55, -2.55), cbind(x, -x))
+  expect_equal(rows$p_value, c(0.012, 0.012))
+  expect_equal(rows$p_adjusted, rows$p_value)
+  # One that varies on its own does cost.
+  other <- withr::with_seed(1, sample(x))
+  expect_gt(compare_draws(c(2.55, 0), cbind(x, other))$p_adjusted[1], 0.018)
+})
+
+test_that("max-T is the same where it cannot keep all the scores", {
+  withr::local_seed(1)
+  values_of <- values_reader(0:5 / 2, matrix(stats::rnorm(600), 100))
+  # The number of draws serves only to decide how many are kept: here 5, then 2.
+  expect_identical(
+    max_t(values_of, 2:6, 100, "two.sided"),
+    max_t(values_of, 2:6, 1.5e6, "two.sided")
+  )
 })
