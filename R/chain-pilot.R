@@ -46,11 +46,11 @@ pilot_length <- function(plan) {
 #' @noRd
 pilot_times <- function(plan) {
   progress <- progress_bar("Choosing the length", NA)
-  .Call(C_pilot, plan_args(
-    plan,
-    starts = build_starts(plan), cap = pilot_cap,
+  args <- plan_args(plan)
+  .Call(C_pilot, c(args, list(
+    starts = build_starts(plan, args), cap = pilot_cap,
     stream = stream_args(plan, "pilot"), progress = progress
-  ))
+  )))
 }
 
 #' @param model String.

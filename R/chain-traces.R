@@ -4,14 +4,13 @@ measure_names <- c(
 )
 
 #' @param plan A plan whose null model has starts.
+#' @param args Named list: its `plan_args()`.
 #' @return List of two edge lists, `condensed` and `spread`.
 #' @noRd
-build_starts <- function(plan) {
+build_starts <- function(plan, args = plan_args(plan)) {
+  args <- c(args, list(length = 0, stream = stream_args(plan, "start")))
   lapply(c(condensed = FALSE, spread = TRUE), function(spread) {
-    .Call(C_start, plan_args(
-      plan,
-      spread = spread, length = 0, stream = stream_args(plan, "start")
-    ))
+    .Call(C_start, c(args, spread = spread))
   })
 }
 

@@ -38,6 +38,16 @@ draw_range <- function(plan, first, n, statistics, progress, purpose = "draw") {
   draw_ranges(list(job), first, n, progress, purpose)[[1]]
 }
 
+#' One chain from the observed graph, for other chains to start from
+#'
+#' @param plan A plan without a tree.
+#' @return An edge list.
+#' @noRd
+draw_hub <- function(plan) {
+  progress <- progress_bar("Starting the chains", NA)
+  draw_range(plan, 0, 1, NULL, progress, "hub")$graphs[[1]]
+}
+
 #' Group jobs into calls to C
 #'
 #' The jobs of one call share the threads, and are all in memory at once. So

@@ -49,13 +49,3 @@ tree_args <- function(plan) {
     c(plan$tree, list(stream = stream_args(plan, "hub")))
   }
 }
-
-#' One chain from the observed graph, for other chains to start from
-#'
-#' @param plan A plan without a tree.
-#' @return An edge list.
-#' @noRd
-draw_hub <- function(plan) {
-  progress <- progress_bar("Starting the chains", NA)
-  draw_range(plan, 0, 1, NULL, progress, "hub")$graphs[[1]]
-}

@@ -28,16 +28,15 @@ combine_networks <- function(rows, draws, labels) {
   values_of <- values_reader(rows$observed, draws)
   reason <- left_out_for(rows)
   column <- match(rows$statistic, labels)
-  sums <- matrix(NA_real_, nrow(draws) + 1, length(labels))
-  colnames(sums) <- labels
-  sums[, unique(column[reason %in% c(NA, "fixed")])] <- 0
+  observed <- stats::setNames(rep(NA_real_, length(labels)), labels)
+  observed[column[reason %in% c(NA, "fixed")]] <- 0
+  sums <- matrix(observed, nrow(draws), length(labels), byrow = TRUE)
   for (k in which(is.na(reason))) {
     x <- values_of(k)
     x <- x / unit_of(x)
-    sums[, column[k]] <- sums[, column[k]] + (x - mean(x)) / stats::sd(x)
+    x <- (x - mean(x)) / stats::sd(x)
+    observed[column[k]] <- observed[column[k]] + x[1]
+    sums[, column[k]] <- sums[, column[k]] + x[-1]
   }
-  list(
-    observed = stats::setNames(sums[1, ], labels),
-    draws = sums[-1, , drop = FALSE]
-  )
+  list(observed = observed, draws = sums)
 }

@@ -40,7 +40,7 @@ hub_memory_check <- function() {
 
 #' @param subject List: see the head of this file.
 #' @return `NULL`, or a list of `at` (integer: the rows whose variance is
-#'   tripled, worst first), `factor` (number: the worst `variance_factor()`) and `length`
+#'   tripled, worst first), `factor` (number: the worst one's growth) and `length`
 #'   (number: one to try).
 #' @noRd
 find_hub_memory <- function(subject) {
@@ -122,7 +122,8 @@ find_near_level <- function(subject) {
   if (!few) asked <- asked[which.min(rows$p_adjusted[asked])]
   # Far beyond every draw, p says only how many draws there were.
   least <- (1 + (settings$alternative == "two.sided")) / (settings$nsim + 1)
-  beyond <- rows$p_value[asked] <= least & abs(rows$z[asked]) > 3
+  shares <- if (settings$adjust == "maxT") rows$p_adjusted else rows$p_value
+  beyond <- shares[asked] <= least & abs(rows$z[asked]) > 3
   asked <- asked[!beyond %in% TRUE]
   own <- if (few) asked
   p <- c(rows$p_value[own], rows$p_adjusted[asked])
@@ -142,13 +143,14 @@ find_near_level <- function(subject) {
 #' @return Double vector: roughly the standard error of each `p_adjusted`.
 #' @noRd
 adjusted_error <- function(rows, settings) {
-  # Max-T counts draws as a p-value does. The other methods multiply one.
-  scale <- if (settings$adjust == "maxT") {
-    function(p) binomial_error(p, settings$alternative, settings$nsim)
-  } else {
-    identity
+  if (settings$adjust != "maxT") {
+    return(rows$mc_error * rows$p_adjusted / rows$p_value)
   }
-  rows$mc_error * scale(rows$p_adjusted) / scale(rows$p_value)
+  # Max-T is a share of the draws, and its error grows with that of `p_value`.
+  growth <- rows$mc_error /
+    binomial_error(rows$p_value, settings$alternative, settings$nsim)
+  share_error <- binomial_error(rows$p_adjusted, "greater", settings$nsim)
+  pmax(rows$mc_error, growth * share_error)
 }
 
 #' @param rows Data frame: a table of statistics or, without those, of pairs.

@@ -27,29 +27,37 @@ hub_layout <- function(plans, nsim) {
 share_between <- function(x, sizes) {
   x <- x - mean(x, na.rm = TRUE)
   x[is.na(x)] <- 0
-  sums <- gaps_of(c(0, cumsum(x)[cumsum(sizes)]))
+  up_to <- cumsum(x)[cumsum(sizes)]
+  sums <- up_to - c(0, up_to[-length(up_to)])
   sum(sums^2 / sizes) / sum(x^2)
 }
 
 #' The variance of a mean over seeds, over that of independent draws
 #'
-#' @param share Double vector, as from `share_between()`.
-#' @param layout List, from `hub_layout()`.
-#' @return Double vector, at least 1. It is 1 where there is nothing to compare.
+#' @inheritParams monte_carlo_errors
+#' @return List like `shares`. Each factor is at least 1, and is 1 where there is
+#'   nothing to compare.
 #' @noRd
-variance_factor <- function(share, layout) {
+variance_factors <- function(shares, layout) {
   sizes <- as.double(layout$sizes)
   n <- sum(sizes)
   k <- length(sizes)
   if (k < 2 || n == k) {
-    return(rep(1, length(share)))
+    return(list(values = 1, tail = 1))
   }
   # The variances within and between hubs, in units of that of all the draws.
-  within <- pmax(0, 1 - share) * (n - 1) / (n - k)
-  between <- (share * (n - 1) - within * (k - 1)) / (n - sum(sizes^2) / n)
-  between <- pmax(0, between)
-  root <- between * root_share(between / within, layout$span)
-  pmax(1, within + between * sum(sizes^2) / n + root * n, na.rm = TRUE)
+  parts <- lapply(shares, function(share) {
+    within <- pmax(0, 1 - share) * (n - 1) / (n - k)
+    between <- (share * (n - 1) - within * (k - 1)) / (n - sum(sizes^2) / n)
+    list(within = within, between = pmax(0, between))
+  })
+  # Lying in a tail is a coarse view of a value, which hides some of its memory.
+  ratios <- lapply(parts, function(part) part$between / part$within)
+  ratios$tail <- pmax(ratios$values, ratios$tail, na.rm = TRUE)
+  Map(parts, ratios, f = function(part, ratio) {
+    shared <- sum(sizes^2) / n + root_share(ratio, layout$span) * n
+    pmax(1, part$within + part$between * shared, na.rm = TRUE)
+  })
 }
 
 #' The variance that all hubs owe to the root, over that between them
@@ -83,7 +91,7 @@ root_share <- function(ratio, span) {
 #' @noRd
 monte_carlo_errors <- function(rows, shares, layout, alternative,
                                n_known = sum(layout$sizes)) {
-  factors <- lapply(shares, variance_factor, layout)
+  factors <- variance_factors(shares, layout)
   mc_error <- sqrt(factors$tail) *
     binomial_error(rows$p_value, alternative, sum(layout$sizes))
   # If every draw is the observed value, p is 1 whatever the seed.

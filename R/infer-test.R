@@ -210,7 +210,7 @@ test_model <- function(study, plans, made, settings) {
   table <- compare(
     unlist(unname(study$observed)), draws, rep(networks, lengths(study$observed))
   )
-  table$ratio[!has_ratio(study, draws[, seq_len(nrow(table)), drop = FALSE])] <- NA
+  table$ratio[!has_ratio(study, draws)] <- NA
   chains <- chain_facts(plans, lapply(made, `[[`, "outcomes"))
   if (is.null(networks)) {
     note_if_stuck(plans[[1]], made[[1]]$moved)

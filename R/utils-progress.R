@@ -7,11 +7,15 @@
 #' @noRd
 progress_bar <- function(name, total, frame = parent.frame()) {
   force(frame)
-  id <- cli::cli_progress_bar(
-    name,
-    total = total, auto_terminate = FALSE, current = FALSE, .envir = frame
-  )
+  id <- NULL
   function(done) {
+    # Making a bar takes longer than a small pilot, which never reports.
+    if (is.null(id)) {
+      id <<- cli::cli_progress_bar(
+        name,
+        total = total, auto_terminate = FALSE, current = FALSE, .envir = frame
+      )
+    }
     cli::cli_progress_update(set = done, id = id, .envir = frame)
   }
 }

@@ -17,17 +17,16 @@ thread_count <- function(threads) {
     threads <- getOption("ccmtest.threads")
     threads <- if (is.null(threads)) {
       # Asking takes milliseconds, and one test asks a dozen times.
-      rlang::env_cache(
-        process, "cpus", min(parallelly::availableCores(), 4096)
-      )
+      if (is.null(process$cpus)) process$cpus <- parallelly::availableCores()
+      min(process$cpus, 4096)
     } else {
       check_whole(threads, "options(ccmtest.threads)", 1, 4096)
     }
   }
   # A forked child shares the CPUs with its siblings, and POSIX does not
   # promise that it can start threads.
-  if (Sys.getpid() != process$loaded_in ||
-    rlang::env_cache(process, "forked", parallelly::isForkedChild())) {
+  if (is.null(process$forked)) process$forked <- parallelly::isForkedChild()
+  if (Sys.getpid() != process$loaded_in || process$forked) {
     return(1)
   }
   checking <- !toupper(Sys.getenv("_R_CHECK_LIMIT_CORES_")) %in% c("", "FALSE")

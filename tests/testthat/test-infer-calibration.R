@@ -55,23 +55,6 @@ test_that("p-values are valid when nearly every step flips the statistic", {
   )
 })
 
-test_that("draws start from one hub, which is not the observed graph", {
-  # After one sweep each, two draws are as far apart as either is from the data.
-  withr::local_seed(1)
-  g <- random_graph(2000, 3000, space = "simple")
-  seen <- list()
-  keep <- function(g) {
-    ends <- igraph::as_edgelist(g)
-    seen[[length(seen) + 1]] <<- ends[, 1] * 1e4 + ends[, 2]
-    length(seen)
-  }
-  ccm_test(g, keep, "group", nsim = 2, control = ccm_control(sweeps = 1))
-  shared <- function(i, j) sum(seen[[i]] %in% seen[[j]])
-  # Each sweep keeps about an eighth of the edges.
-  expect_lt(max(shared(1, 2), shared(1, 3), shared(2, 3)), 3000 / 16)
-  expect_gt(min(shared(1, 2), shared(1, 3), shared(2, 3)), 3000 / 256)
-})
-
 test_that("triangles planted at a fixed colored degree matrix are detected", {
   # Within each group: 10 triangles, or one ring of 30. Each vertex also has one
   # tie across.

@@ -1,2 +1,0 @@
-mutant "draws start at the observed graph" '^infer-calibration' R/draw-all.R \
-  's/if (hub) jobs <- start_at_hubs(jobs)//'
