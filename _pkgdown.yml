@@ -50,7 +50,9 @@ reference:
     contents:
       - ccm_pairs
       - summary.ccm_pairs
+      - plot.ccm_pairs
       - as.data.frame.ccm_pairs
+      - as.matrix.ccm_pairs
   - title: Choose a statistic
     contents:
       - ccm_stat
@@ -100,6 +102,7 @@ reference:
     contents:
       - ccm_null
       - simulate.ccm_null
+      - plot.ccm_null
       - colored_degree_matrix
       - is_realizable_cdm
   - title: Tune and check the sampler

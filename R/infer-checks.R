@@ -26,7 +26,10 @@ statistic_checks <- function() {
     ),
     draw = list(mutual_ties_check(), stub_labeling_check()),
     values = list(never_varied_check(), missing_check(), infinite_check()),
-    combined = lapply(c("fixed", "missing", "infinite"), left_out_check)
+    combined = c(
+      lapply(c("fixed", "missing", "infinite"), left_out_check),
+      list(matched_by_place_check())
+    )
   )
 }
 

@@ -55,9 +55,10 @@ odd_value_check <- function(id, severity, is_odd, word, consequence) {
       # Only these can have any, and the table of draws is too large to copy.
       sums <- colSums(subject$draws)[seq_len(nrow(rows))]
       at <- which(!is.finite(rows$observed + sums))
+      column <- column_reader(subject$draws)
       found <- list(
         label = rows$statistic[at], observed = is_odd(rows$observed[at]),
-        draws = vapply(at, function(k) sum(is_odd(subject$draws[, k])), 0)
+        draws = vapply(at, function(k) sum(is_odd(column(k))), 0)
       )
       odd <- found$observed | found$draws > 0
       if (any(odd)) list2DF(found)[odd, ]
@@ -76,6 +77,28 @@ odd_value_check <- function(id, severity, is_odd, word, consequence) {
         with_commas(found$draws), with_commas(nrow(subject$draws))
       )
     }
+  )
+}
+
+#' Vertices of many networks that have no ids to be matched by
+#'
+#' @return A check.
+#' @noRd
+matched_by_place_check <- function() {
+  new_check(
+    "matched_by_place", "warning",
+    test = function(subject) {
+      if (is.null(vertex_ids(subject$null))) {
+        labels_where(subject$statistics, function(one) one$kind == "vertex")
+      }
+    },
+    message = function(labels, subject) {
+      sprintf(
+        "In %s, the k-th vertices of all networks are combined as if one.",
+        first_few(labels)
+      )
+    },
+    fix = vertex_names_hint
   )
 }
 

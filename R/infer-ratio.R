@@ -9,9 +9,9 @@
 #' @noRd
 has_ratio <- function(study, draws) {
   observed <- unlist(unname(study$observed))
-  # Column by column, since the table of draws may fill much of the memory.
+  column <- column_reader(draws)
   negative <- vapply(seq_along(observed), FUN.VALUE = NA, function(k) {
-    min(observed[k], draws[, k], 0, na.rm = TRUE) < 0
+    min(observed[k], column(k), 0, na.rm = TRUE) < 0
   })
   label <- match(names(observed), study$labels)
   meant <- rep(TRUE, length(observed))

@@ -1,5 +1,10 @@
 # The values of many networks, matched by their labels.
 
+vertex_names_hint <-
+  "Give the vertices ids, as the attribute `name`, to be matched by those."
+
+#' One order for the items of several sequences
+#'
 #' @param sequences List of vectors, each without repeats.
 #' @return Vector: every item once, in an order that agrees with all of them if
 #'   there is one, and otherwise as they first appear.
@@ -22,6 +27,8 @@ merged_order <- function(sequences) {
   items[as.integer(igraph::topo_sort(follows))]
 }
 
+#' Match each statistic's values across networks, by their labels
+#'
 #' @param seen List: what `observe()` gave for each network.
 #' @return List of `observed` (each network's named values), `labels`
 #'   (character: all their names, once each) and `shapes`, whose positions are
@@ -114,7 +121,11 @@ check_matchable <- function(shapes, named) {
         quoted(names(named)[1]), with_commas(length(named[[other]])),
         quoted(names(named)[other])
       ),
-      "Name the values, so that they can be matched across networks.",
+      if (shapes[[1]]$kind == "vertex") {
+        vertex_names_hint
+      } else {
+        "Name the values, so that they can be matched across networks."
+      },
       "Or return one number for each network, such as their mean."
     )
   }

@@ -3,9 +3,9 @@
 #' Both ask whether tied vertices have like values of a number, and measure that
 #' against its variance over all vertices.
 #'
-#' * `"moran"` is the mean, over edges, of the product of the two ends'
-#'   deviations from the mean, divided by the variance. It is near 0 by chance,
-#'   and likeness makes it *high*.
+#' * `"moran"` multiplies the deviations from the mean at an edge's two ends. It
+#'   is the mean of that over edges, divided by the variance. It is near 0 by
+#'   chance, and likeness makes it *high*.
 #' * `"geary"` is half the mean squared difference between the two ends, divided
 #'   by the variance. It is near 1 by chance, and likeness makes it *low*.
 #'

@@ -63,8 +63,8 @@ builtins <- function() {
 #' With `by_vertex = TRUE`, where a built-in has that parameter, the values are
 #' named by id, and `p_adjusted` allows for testing them all. The model
 #' `"labels"` does not fix them. A function of yours that returns as many
-#' numbers as there are vertices, without names, is labeled by id too: if its
-#' values are not those of the vertices in order, name them.
+#' numbers as there are vertices, without names, is labeled by id too, unless
+#' they stay in place when the vertices are put in reverse order.
 #'
 #' @section Ratios:
 #' The `ratio` of a result is `NA` for an index that can be negative or has no

@@ -24,6 +24,7 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
     stream <- stream_args(list(seed = seed, network = network), "observed")
     set_r_seed(r_seeds(stream, 1))
     seen[in_r] <- lapply(statistics[in_r], observe_function, graph, null, as)
+    seen[in_r] <- lapply(seen[in_r], label_by_vertex, null)
   }
 
   observed <- numeric()
@@ -83,6 +84,37 @@ observe_function <- function(statistic, graph, null, as) {
     statistic = statistic, values = listed_values(value, statistic$symmetric),
     shape = shape_of(value, statistic$symmetric, null)
   )
+}
+
+#' Label a function's values by id, if they have no names and are one a vertex
+#'
+#' A triad census of 16 vertices has as many values too, as has a list of
+#' eigenvalues. But those stay in place when the vertices are put in reverse.
+#'
+#' @param seen List, from `observe_function()`.
+#' @param net A network.
+#' @return `seen`, perhaps with another shape. R's generator has been seeded.
+#' @noRd
+label_by_vertex <- function(seen, net) {
+  n <- length(net$color)
+  as <- seen$statistic$as
+  # These forms put the first mode first, whatever the order of the vertices.
+  reordered <- as %in% c("matrix", "network") && is.unsorted(net[["mode"]])
+  if (n < 2 || reordered || !identical(seen$shape$names, character(n))) {
+    return(seen)
+  }
+  reversed <- net
+  reversed$edges[, 1:2] <- n + 1L - net$edges[, if (net$directed) 1:2 else 2:1]
+  reversed$color <- rev(net$color)
+  reversed$mode <- rev(net[["mode"]])
+  reversed$vertex_attributes[] <- lapply(net$vertex_attributes, rev)
+  again <- trial_value(
+    seen$statistic, graph_maker(reversed, as)(reversed$edges), reversed$color
+  )
+  if (!same_values(again, seen$values) || same_values(again, rev(again))) {
+    seen$shape <- vertex_shape(net)
+  }
+  seen
 }
 
 #' @param error The error that a function raised on the observed graph, or

@@ -22,8 +22,9 @@
 #'   not used.
 #' @param weight `NULL`, or the weights that it is to read: see `new_weight()`.
 #' @param depends_on Character: what can make it look unusual though the user
-#'   did not ask about it: `"isolates"`; `"mutual_ties"`, or `"many_mutual_ties"`
-#'   if a few do no harm; `"categories"`, if it may be taken to measure numbers.
+#'   did not ask about it: `"isolates"`; `"mutual_ties"`, or
+#'   `"many_mutual_ties"` if a few do no harm; or `"categories"`, if it may be
+#'   taken to measure numbers.
 #' @param follows_from Character: what fixes it, if a null model keeps that. See
 #'   `kept_things()`.
 #' @return A built-in: a list of these.

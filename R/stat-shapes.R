@@ -63,8 +63,7 @@ shape_of <- function(value, symmetric, net) {
     return(new_shape("scalar", names))
   }
   ids <- vertex_ids(net)
-  if (length(value) == length(net$color) &&
-    (identical(names, ids) || !any(nzchar(names)))) {
+  if (identical(names, ids)) {
     return(vertex_shape(net))
   }
   curve <- if (!all(names %in% ids)) curve_shape(names)

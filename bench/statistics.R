@@ -114,7 +114,9 @@ peers <- list(
   peer("ei_index", function(g, color) {
     1 - 2 * sum(diag(prop.table(mixing(g, color))))
   }),
-  peer("coleman", function(g, color) homophily(mixing(g, color), color), "arcs"),
+  peer("coleman", function(g, color) {
+    homophily(mixing(g, color), color)
+  }, "arcs"),
   peer("mixing_matrix", mixing),
   peer("color_triangles", function(g, color) {
     tabulate(colSums(matrix((4^(color - 1))[corners(g)], 3)))

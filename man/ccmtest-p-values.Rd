@@ -4,11 +4,14 @@
 \alias{ccmtest-p-values}
 \title{How p-values are made, and adjusted for many statistics}
 \description{
-A chain runs from the observed graph to a hub, and \code{nsim} chains run on from
-there (Besag and Clifford 1989). Under the null hypothesis the observed graph
-and the draws are then exchangeable, so with \code{b} draws at least as extreme,
-\code{(b + 1) / (nsim + 1)} is a valid p-value however short the chains are. This
-holds for a space chosen in advance: see \code{\link[=ccm_null]{ccm_null()}}.
+The chains of a test form a tree: a root, hubs around it, and \code{nsim + 1}
+leaves, up to 16 around each hub. The observed graph takes one leaf at random,
+and the rest of the tree is grown from there; the other leaves are the draws
+(Besag and Clifford 1989; Howes 2023). Under the null hypothesis the observed
+graph is then as likely to have one rank among the leaves as another. So with
+\code{b} draws at least as extreme, \code{(b + 1) / (nsim + 1)} is a valid p-value
+however short the chains are. This holds for a space chosen in advance: see
+\code{\link[=ccm_null]{ccm_null()}}.
 }
 \details{
 \itemize{
@@ -22,15 +25,34 @@ and range then describe the other draws.
 \item An infinite value is ranked like any other, and a message counts them.
 }
 }
+\section{The Monte Carlo error}{
+
+Another seed gives another p-value. The column \code{mc_error} is its standard
+error, and \code{summary()} gives that of the null mean too. Draws from one hub may
+be alike, so both errors come from comparing the hubs with each other. They
+are never less than those of independent draws, and they are rough below
+about 100 draws, where the hubs are few.
+\itemize{
+\item If a null mean has three times the variance that independent draws would
+give it, a warning names a longer chain to try.
+\item If a p-value is within its error of 0.05, a message says how many draws
+would put it two errors away. Among more than 20 rows it looks only at the
+smallest adjusted p-value, which decides whether anything is found.
+}
+
+A result saved before the errors were measured has \code{NA} for them.
+}
+
 \section{Many statistics}{
 
 \code{p_adjusted} allows for all the values that one call tests under one model.
 The default, \code{adjust = "maxT"}, controls the chance of any false finding
 among them. It is Westfall and Young's step-down method, which compares each
-observed score with the highest score of each draw. So it pays nothing for
-statistics that move together, and can find one effect among thousands with a
-few hundred draws. Two-sided, it is twice the smaller of the two one-sided
-values. It is never below \code{p_value}, and equals it for a single statistic.
+observed score with the highest score of each draw. So it pays next to
+nothing for statistics that move together, and can find one effect among
+thousands with a few hundred draws. Two-sided, a value has the higher of its
+scores in the two tails, so that statistics which mirror each other cost as
+little. It is never below \code{p_value}, and equals it for a single statistic.
 
 \code{adjust} also takes the methods of \code{\link[stats:p.adjust]{stats::p.adjust()}}, which work on
 \code{p_value}. \code{"BH"} controls the share of false findings instead, and finds
@@ -72,6 +94,9 @@ print(result, n = 5)
 \references{
 Besag, J. and Clifford, P. (1989). Generalized Monte Carlo
 significance tests. \emph{Biometrika}, 76(4), 633-642.
+
+Howes, M. (2023). Markov chain Monte Carlo significance tests.
+arXiv:2310.04924.
 
 Westfall, P. H. and Young, S. S. (1993). \emph{Resampling-Based Multiple
 Testing}. Wiley.

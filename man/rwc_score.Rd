@@ -94,6 +94,8 @@ their members' exposure to their own side, less what chance would give:
 \eqn{(n_c - 1) / (n - 1)} for a side of \eqn{n_c} vertices. It takes about
 constant time for each vertex of an undirected graph. A directed graph takes
 a solve for each vertex that lies on a cycle, which is much slower.
+Mutual ties widen its null distribution, so where over a third of the arcs
+are returned, a note suggests \code{keep_mutual}.
 }
 \examples{
 rwc_score(karate_club(), "faction", influencers = 3)

@@ -9,8 +9,8 @@ of \eqn{i}'s ties that go to \eqn{j}, its \code{"constraint"} is the sum over it
 neighbors \eqn{j} of
 \eqn{(p_{ij} + \sum_q p_{iq} p_{qj})^2}{(p_ij + sum_q p_iq p_qj)^2}. A broker
 of structural holes has a \emph{low} value, so look for brokers with
-\code{alternative = "less"}. It equals \code{igraph::constraint()}, and is \code{NA} for an
-isolate.
+\code{alternative = "less"}. It equals \code{igraph::constraint()}, and is \code{NA} for a
+vertex with no neighbor (igraph gives 0 if it has a loop).
 }
 \details{
 Loops are ignored. A pair's edges are added up: both directions, repeated

@@ -10,9 +10,9 @@ against its variance over all vertices.
 }
 \details{
 \itemize{
-\item \code{"moran"} is the mean, over edges, of the product of the two ends'
-deviations from the mean, divided by the variance. It is near 0 by chance,
-and likeness makes it \emph{high}.
+\item \code{"moran"} multiplies the deviations from the mean at an edge's two ends. It
+is the mean of that over edges, divided by the variance. It is near 0 by
+chance, and likeness makes it \emph{high}.
 \item \code{"geary"} is half the mean squared difference between the two ends, divided
 by the variance. It is near 1 by chance, and likeness makes it \emph{low}.
 }

@@ -29,6 +29,16 @@ static ccm_status mean_over_vertices(ccm_view *view, const ccm_request *request,
   return CCM_OK;
 }
 
+static ccm_status measure(ccm_view *view, const ccm_request *request,
+                          double *values) {
+  const ccm_statistic *record = request->statistic;
+  if (request->by_vertex) {
+    return record->by_vertex(view, request->given, values);
+  }
+  return record->compute ? record->compute(view, request->given, values)
+                         : mean_over_vertices(view, request, values);
+}
+
 static ccm_status evaluate_in(ccm_view *view, const ccm_statistics *statistics,
                               double *values, size_t stride) {
   size_t done = 0;
@@ -36,11 +46,7 @@ static ccm_status evaluate_in(ccm_view *view, const ccm_statistics *statistics,
     const ccm_request *request = &statistics->requests[k];
     double *own = ccm_alloc(&view->scratch, request->n_values, sizeof *own);
     CCM_NEED(own);
-    const ccm_measure measure = request->by_vertex
-                                    ? request->statistic->by_vertex
-                                    : request->statistic->compute;
-    CCM_TRY(measure ? measure(view, request->given, own)
-                    : mean_over_vertices(view, request, own));
+    CCM_TRY(measure(view, request, own));
     for (size_t i = 0; i < request->n_values; i++) {
       values[done++ * stride] = own[i];
     }

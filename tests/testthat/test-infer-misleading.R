@@ -159,6 +159,40 @@ test_that("an unnamed value for each vertex is labeled by id", {
   expect_identical(on_ring(as_advised(note, "igraph", ring)), none)
 })
 
+test_that("as many values as vertices need not be theirs", {
+  g <- withr::with_seed(1, igraph::sample_gnm(16, 50, directed = TRUE))
+  igraph::V(g)$name <- letters[1:16]
+  kind <- function(f, ...) {
+    quietly(quick_test(g, f, model = "cm", nsim = 2, ...))$shapes[[1]]$kind
+  }
+  expect_equal(kind(igraph::triad_census), "vector")
+  expect_equal(kind(function(a) svd(a)$d, as = "matrix"), "vector")
+  expect_equal(kind(function(a) unname(rowSums(a)), as = "matrix"), "vertex")
+  sent <- function(edges) tabulate(edges[, 1], 16)
+  expect_equal(kind(sent, as = "edgelist"), "vertex")
+  skip_if_not_installed("sna")
+  expect_equal(kind(sna::betweenness, as = "network"), "vertex")
+
+  # A two-mode matrix has the vertices in order only if its rows come first.
+  totals <- function(a) c(rowSums(a), colSums(a), use.names = FALSE)
+  g <- igraph::make_full_bipartite_graph(6, 6)
+  g <- igraph::delete_edges(g, c(1, 2, 8, 15, 22, 29, 36))
+  expect_equal(kind(totals, as = "matrix"), "vertex")
+  expect_equal(kind(sna::betweenness, as = "network"), "vertex")
+  igraph::V(g)$type <- !igraph::V(g)$type
+  expect_equal(kind(totals, as = "matrix"), "vector")
+})
+
+test_that("vertices of many networks are matched by id, or with a warning", {
+  waves <- list(a = karate_club(), b = karate_club())
+  on_waves <- function(x) note_from("matched_by_place", x, "constraint")
+  expect_match(on_waves(waves), "k-th vertices.*`name`")
+  named <- lapply(waves, igraph::set_vertex_attr, "name", value = 1:34)
+  expect_identical(on_waves(named), none)
+  waves$b <- igraph::make_ring(9)
+  expect_refusal(on_waves(waves), "Give the vertices ids")
+})
+
 test_that("a statistic that never varies gets the reason that applies", {
   expect_reason <- function(pattern, statistics, graph = karate_club(), ...) {
     for (statistic in statistics) {
