@@ -50,7 +50,9 @@ reference:
     contents:
       - ccm_pairs
       - summary.ccm_pairs
+      - plot.ccm_pairs
       - as.data.frame.ccm_pairs
+      - as.matrix.ccm_pairs
   - title: Choose a statistic
     contents:
       - ccm_stat
@@ -65,6 +67,14 @@ reference:
       - stat_brokerage
       - same_color_share
       - rwc_score
+  - subtitle: Numbers on vertices
+    contents:
+      - stat_assortativity
+      - stat_moran
+  - subtitle: Brokers
+    contents:
+      - stat_betweenness
+      - stat_constraint
   - subtitle: Closure, triads and balance
     contents:
       - stat_triangles
@@ -82,6 +92,8 @@ reference:
       - stat_max_core
       - stat_rich_club
       - stat_degree_assortativity
+      - stat_centralization
+      - stat_isolates
   - subtitle: Two-mode networks
     contents:
       - stat_c_score
@@ -90,6 +102,7 @@ reference:
     contents:
       - ccm_null
       - simulate.ccm_null
+      - plot.ccm_null
       - colored_degree_matrix
       - is_realizable_cdm
   - title: Tune and check the sampler

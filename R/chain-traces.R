@@ -4,14 +4,13 @@ measure_names <- c(
 )
 
 #' @param plan A plan whose null model has starts.
+#' @param args Named list: its `plan_args()`.
 #' @return List of two edge lists, `condensed` and `spread`.
 #' @noRd
-build_starts <- function(plan) {
+build_starts <- function(plan, args = plan_args(plan)) {
+  args <- c(args, list(length = 0, stream = stream_args(plan, "start")))
   lapply(c(condensed = FALSE, spread = TRUE), function(spread) {
-    .Call(C_start, plan_args(
-      plan,
-      spread = spread, length = 0, stream = stream_args(plan, "start")
-    ))
+    .Call(C_start, c(args, spread = spread))
   })
 }
 
@@ -20,7 +19,7 @@ build_starts <- function(plan) {
 #' @param plan A plan.
 #' @param starts List of edge lists. Overlap is measured with the first.
 #' @param start_of Integer vector: the start of each run.
-#' @param length Number of rounds or steps.
+#' @param length Number of sweeps or steps.
 #' @param points Number of measurements, at most, besides that of the start.
 #' @param stream List, from `stream_args()`: the first run's stream.
 #' @param progress Function of the number of finished runs.

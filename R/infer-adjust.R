@@ -44,29 +44,40 @@ draws_needed <- function(n_tests, adjust, alternative) {
 #' Comparing minima of p-values, in place of maxima of scores, could not reach
 #' 0.05 among hundreds of statistics.
 #'
-#' @param values Double matrix without `NA`: the observed row, then a row for
-#'   each draw.
-#' @return List of `high` and `low`: adjusted one-sided p-values.
+#' @param values_of Function, from `values_reader()`.
+#' @param tested Integer vector: the statistics to ask it for. None has an `NA`.
+#' @param nsim Number of draws.
+#' @param alternative String.
+#' @return Double vector: their adjusted p-values.
 #' @noRd
-max_t_tails <- function(values) {
-  scores <- lapply(seq_len(ncol(values)), function(k) tail_scores(values[, k]))
-  list(
-    high = step_down_share(lapply(scores, `[[`, "high")),
-    low = step_down_share(lapply(scores, `[[`, "low"))
-  )
+max_t <- function(values_of, tested, nsim, alternative) {
+  score <- function(k) {
+    tails <- tail_scores(values_of(tested[k]))
+    switch(alternative,
+      greater = tails$high,
+      less = tails$low,
+      two.sided = pmax.int(tails$high, tails$low)
+    )
+  }
+  # Scores take as much room as the draws, so only 32 MB of them are kept.
+  kept <- lapply(seq_len(min(length(tested), 4e6 %/% (nsim + 1))), score)
+  scores_of <- function(k) if (k <= length(kept)) kept[[k]] else score(k)
+  observed <- vapply(seq_along(tested), function(k) scores_of(k)[1], 0)
+  step_down_share(observed, scores_of)
 }
 
-#' @param scores List: for each statistic, the observed score and the draws'.
+#' @param observed Double vector: each statistic's observed score.
+#' @param scores_of Function from a position in that to a double vector: the
+#'   observed score and the draws'.
 #' @return Double vector: for each, the share of rows whose highest score, among
 #'   the statistics no more extreme than it, reaches its own.
 #' @noRd
-step_down_share <- function(scores) {
-  observed <- vapply(scores, `[[`, 0, 1)
+step_down_share <- function(observed, scores_of) {
   rising <- order(observed)
   highest <- -Inf
-  share <- numeric(length(scores))
+  share <- numeric(length(observed))
   for (k in rising) {
-    highest <- pmax.int(highest, scores[[k]])
+    highest <- pmax.int(highest, scores_of(k))
     # Statistics that are multiples of each other tie, up to rounding.
     share[k] <- sum(highest >= observed[k] - 1e-9) / length(highest)
   }

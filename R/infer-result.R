@@ -40,6 +40,7 @@ check_result <- function(x) {
     ))
   ))
   if (x$format_version == 1) x <- migrate_result(x)
+  if (x$format_version == 2) x <- without_errors(x)
   check_intact(c(
     shapes = is.list(x[["shapes"]]), notes = is.character(x[["notes"]]),
     adjust = rlang::is_string(x[["adjust"]], c(adjust_names(), "maxT_sd"))
@@ -70,6 +71,23 @@ migrate_result <- function(x) {
   x
 }
 
+#' Bring a test, or a test of pairs, from format 2 to format 3
+#'
+#' Its draws came from one hub, so their errors were not measured, and cannot be
+#' now. The formula for independent draws would be too small.
+#'
+#' @param x A `ccm_test` or `ccm_pairs` of format 2.
+#' @return The same, with errors that are `NA`.
+#' @noRd
+without_errors <- function(x) {
+  unknown <- rep(NA_real_, nrow(x$table))
+  x$table[c("mean_error", "mc_error")] <- list(unknown, unknown)
+  x$chains$hubs <- 1L
+  x$chains$hub_length <- NA_real_
+  x$format_version <- 3L
+  x
+}
+
 #' @inheritParams migrate_result
 #' @return Character: the notes that its table, draws and chains still show.
 #' @noRd
@@ -82,8 +100,6 @@ recovered_notes <- function(x) {
         "Nothing can move under %s: every draw is the observed graph.",
         quoted(model)
       ))
-    } else {
-      note_fixed(rows, x$network)
     }
     if (x$chains$basis[k] == "cap") {
       recall_note(
@@ -91,7 +107,7 @@ recovered_notes <- function(x) {
         "P-values stay valid, but power and null means may suffer."
       )
     }
-    note_not_finite(rows, x$draws[[k]])
+    check_saved_rows(rows, x$draws[[k]], x$chains$basis[k] != "frozen")
   })
   vapply(found$held, note_text, "")
 }

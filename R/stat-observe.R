@@ -9,9 +9,9 @@
 #' @param network Number: the index of this network among many.
 #' @param models Character: all the models that they will be tested under.
 #' @return List of `observed` (named double), `statistics` and `shapes`. Each
-#'   statistic now has `columns` (integer: its positions in `observed`) and what
-#'   draws need to compute it. Each shape also has `label` and `columns`, and
-#'   its `cells` are positions in `observed`.
+#'   statistic now has `columns` (integer: its positions in `observed`), the
+#'   `kind` of its shape, and what draws need to compute it. Each shape also has
+#'   `label` and `columns`, and its `cells` are positions in `observed`.
 #' @noRd
 observe <- function(statistics, null, seed, as = "igraph", network = 0,
                     models = null$model) {
@@ -24,6 +24,7 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
     stream <- stream_args(list(seed = seed, network = network), "observed")
     set_r_seed(r_seeds(stream, 1))
     seen[in_r] <- lapply(statistics[in_r], observe_function, graph, null, as)
+    seen[in_r] <- lapply(seen[in_r], label_by_vertex, null)
   }
 
   observed <- numeric()
@@ -31,12 +32,18 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
   for (k in seq_along(seen)) {
     one <- seen[[k]]
     columns <- length(observed) + seq_along(one$values)
-    statistics[[k]] <- c(one$statistic, list(index = k, columns = columns))
+    statistics[[k]] <- c(
+      one$statistic, list(index = k, columns = columns, kind = one$shape$kind)
+    )
     shapes[[k]] <- placed_shape(one$shape, one$statistic$label, columns)
     labels <- value_labels(one$statistic, one$shape)
     observed <- c(observed, stats::setNames(one$values, labels))
   }
+  if (length(observed) == 0) {
+    ccm_abort("The network has no vertex, so there is no value to test.")
+  }
   names(observed) <- make.unique(names(observed), sep = "_")
+  statistics <- mark_unseen(statistics, null)
   list(observed = observed, statistics = statistics, shapes = shapes)
 }
 
@@ -46,7 +53,7 @@ observe <- function(statistics, null, seed, as = "igraph", network = 0,
 #' @noRd
 observe_builtins <- function(statistics, net) {
   ready <- lapply(statistics, function(one) {
-    prepare_builtin(one$compute, find_builtin(one$compute, one$arguments), net)
+    prepare_builtin(one$compute, record_of(one), net)
   })
   requests <- lapply(ready, `[[`, "request")
   values <- if (length(requests) > 0) builtin_values(requests, net)
@@ -75,8 +82,39 @@ observe_function <- function(statistic, graph, null, as) {
     length(value) > 1 && is_mirrored(value)
   list(
     statistic = statistic, values = listed_values(value, statistic$symmetric),
-    shape = shape_of(value, statistic$symmetric, vertex_ids(null))
+    shape = shape_of(value, statistic$symmetric, null)
   )
+}
+
+#' Label a function's values by id, if they have no names and are one a vertex
+#'
+#' A triad census of 16 vertices has as many values too, as has a list of
+#' eigenvalues. But those stay in place when the vertices are put in reverse.
+#'
+#' @param seen List, from `observe_function()`.
+#' @param net A network.
+#' @return `seen`, perhaps with another shape. R's generator has been seeded.
+#' @noRd
+label_by_vertex <- function(seen, net) {
+  n <- length(net$color)
+  as <- seen$statistic$as
+  # These forms put the first mode first, whatever the order of the vertices.
+  reordered <- as %in% c("matrix", "network") && is.unsorted(net[["mode"]])
+  if (n < 2 || reordered || !identical(seen$shape$names, character(n))) {
+    return(seen)
+  }
+  reversed <- net
+  reversed$edges[, 1:2] <- n + 1L - net$edges[, if (net$directed) 1:2 else 2:1]
+  reversed$color <- rev(net$color)
+  reversed$mode <- rev(net[["mode"]])
+  reversed$vertex_attributes[] <- lapply(net$vertex_attributes, rev)
+  again <- trial_value(
+    seen$statistic, graph_maker(reversed, as)(reversed$edges), reversed$color
+  )
+  if (!same_values(again, seen$values) || same_values(again, rev(again))) {
+    seen$shape <- vertex_shape(net)
+  }
+  seen
 }
 
 #' @param error The error that a function raised on the observed graph, or

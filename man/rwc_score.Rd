@@ -72,7 +72,8 @@ loop counts twice. It returns to its start with probability \code{restart} at ea
 step, and whenever it has no edge to follow. Isolated vertices are left out,
 and layers are added up.
 With more than two colors, the sides are the largest color and the rest; of
-two equally large colors, the one that comes first among the vertices.
+two equally large colors, the one that comes first among the vertices. In a
+two-mode network both modes need colors.
 
 \strong{RWC}, Random Walk Controversy, runs one walk for each side, restarting
 uniformly on that side. A side's influencers are its vertices of highest
@@ -93,6 +94,8 @@ their members' exposure to their own side, less what chance would give:
 \eqn{(n_c - 1) / (n - 1)} for a side of \eqn{n_c} vertices. It takes about
 constant time for each vertex of an undirected graph. A directed graph takes
 a solve for each vertex that lies on a cycle, which is much slower.
+Mutual ties widen its null distribution, so where over a third of the arcs
+are returned, a note suggests \code{keep_mutual}.
 }
 \examples{
 rwc_score(karate_club(), "faction", influencers = 3)
