@@ -29,6 +29,7 @@ reference:
   - title: Bring in a network
     contents:
       - read_network
+      - ccmtest-layouts
       - ccmtest-formats
       - ccmtest-input
       - karate_club

@@ -6,20 +6,13 @@
 #' [read_network()].
 #'
 #' @section Forms of input:
-#' * An **edge table** is a data frame or matrix with its ends in the columns
-#'   `from` and `to` (or `source` and `target`, `ego` and `alter`, `sender` and
-#'   `receiver`, in any case), or else in its first two. Ids are labels, never
-#'   positions. The vertices are those of `color` and `given`, in their order,
-#'   so an id that appears only there is an isolate.
-#' * An **adjacency matrix** holds counts, and its diagonal counts loops. `NA`
-#'   on the diagonal is no loop. If one triangle is all `NA`, the other is read,
-#'   as undirected. A row that is all `NA` is a non-respondent, who sends no
-#'   ties. Any other `NA` is an error.
+#' * A **data frame** or a **matrix** is read as its file would be: see
+#'   [ccmtest-layouts]. An edge table has no order of vertices. It takes that of
+#'   `color` and `given`, so an id that appears only there is an isolate; other
+#'   ids follow by number, or by text. The entries of a matrix are counts.
 #' * A **`table()` or `xtabs()`** of two ends is an adjacency matrix if its rows
 #'   and columns have the same ids. If not, it is read as the edge table that it
 #'   counts.
-#' * A **two-mode matrix** or data frame, such as sites by species, needs
-#'   `two_mode = TRUE`.
 #' * An edge list from `network::as.edgelist()` keeps its vertices, their names,
 #'   its direction and its modes.
 #' * Groups given by id are matched to the vertex attribute `name`. Without one,
@@ -37,9 +30,8 @@
 #' | of no interest | `multiplicity = FALSE` | lack them |
 #'
 #' Do not rescale strengths to make counts of them: the unit would then decide
-#' the p-value. Only as a count does 0 mean no edge; otherwise remove such edges
-#' first. The cells of a matrix have no name, so there any name will do, in one
-#' of the three arguments.
+#' the p-value. Only as a count does 0 mean no edge; otherwise name the column in
+#' `tie`. The entries of a matrix have no name, so there any name will do.
 #'
 #' @section Forms of output:
 #' Random graphs keep the order, names and attributes of the vertices, and the
@@ -50,8 +42,8 @@
 #'
 #' * `"igraph"` and `"network"` have parallel edges or, with `multiplicity`, one
 #'   edge for each pair in a layer. A `network` allows the loops and repeated
-#'   edges that the space allows. A two-mode one needs the vertices of the first
-#'   mode to come first.
+#'   edges that the space allows. In a two-mode one, the vertices of the first
+#'   mode are moved to the front.
 #' * `"matrix"` is dense, has the ids as dimnames, and if two-mode is the first
 #'   mode by the second. A cell holds the pair's count, or else its one numeric
 #'   layer or carried value. What would not fit is an error: text, a value of 0,
@@ -73,14 +65,15 @@
 #' @param given `NULL`, or groups in any form that `color` takes. Every model
 #'   then keeps its margins within each two of these groups, so that ties stay
 #'   inside their village or grade. Statistics see `color`, not these.
-#' @param directed `NULL` or a flag. `NULL` follows the object: a table is
-#'   undirected, and a matrix is directed unless it is symmetric up to rounding.
-#'   `FALSE` drops direction and keeps every edge, so a mutual pair has two.
-#' @param symmetrize `NULL`, `"either"` or `"both"`: make one undirected tie
-#'   where either arc, or both, exist. Of two counts it takes the larger or the
-#'   smaller. The rows of a table are its arcs, and layers are taken one by one.
-#' @param two_mode `NULL` or a flag. `NULL` follows the object: a bipartite
-#'   `network`, or a graph in which every edge joins the two values of the
+#' @param directed `NULL` or a flag. `NULL` follows the source: a table is
+#'   undirected unless it says otherwise, and a matrix is directed unless it is
+#'   symmetric up to rounding. `FALSE` drops direction and keeps every edge, so a
+#'   mutual pair has two. Among arcs, `TRUE` makes each undirected edge two arcs.
+#' @param symmetrize `NULL`, `"either"`, `"both"` or `"sum"`: make one undirected
+#'   tie where either arc, or both, exist. Of two counts it takes the larger, the
+#'   smaller or the sum. A table's rows are its arcs; layers are taken one by one.
+#' @param two_mode `NULL` or a flag. `NULL` follows the source: a bipartite
+#'   `network` or file, or a graph in which every edge joins the two values of the
 #'   vertex attribute `type`. `TRUE` reads a matrix as rows by columns, and a
 #'   table's two ends as different vertices even where their ids coincide.
 #'   `FALSE` ignores `type`. The first mode is the rows, the first column or
@@ -96,8 +89,8 @@
 #' @param carry `NULL` or character: edge attributes or columns, of any type,
 #'   whose rows are dealt out among the edges of each random graph. The graph
 #'   must have no repeated edges within a layer.
-#' @param na_color String: what to do with vertices whose `color` or `given` is
-#'   missing or empty. `"stop"`, `"drop"` them with their edges, or `"keep"`
+#' @param na_color String: what to do with vertices whose `color`, `given` or
+#'   `by` is missing. `"stop"`, `"drop"` them with their edges, or `"keep"`
 #'   them as a group of their own.
 #' @name ccmtest-input
 #' @examples

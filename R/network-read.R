@@ -1,104 +1,47 @@
 #' Read a network from files
 #'
-#' Reads a table of edges, a matrix, a table of nominations or a graph file,
-#' with an optional table of vertices, and says in one line what it read. Check
-#' that line. Where a file could mean two things, an error or a note names the
-#' argument that settles it. Notes that bear on a test stay with the graph, in
-#' its attribute `ccmtest_notes`, and are printed with the result.
+#' Reads a table or a graph file, with an optional table of vertices, and says in
+#' one line what it read. Check that line. Where a file could mean two things, an
+#' error or a note names the argument that settles it. Notes stay with the graph,
+#' in its attribute `ccmtest_notes`, and are printed with a result until you
+#' follow their advice, here or in the test.
 #'
 #' @section Formats:
-#' The content decides the format, whatever the file's extension.
+#' The content decides the format, whatever the file's extension. Tables are read
+#' as data frames are: see [ccmtest-layouts].
 #'
 #' * **Delimited text**, separated by commas, semicolons, tabs, bars or spaces.
 #'   It holds up to 2 GB of text. Blank rows, titles above the table and `#` or
-#'   `%` comments are skipped, and cells are trimmed.
+#'   `%` comments are skipped, and cells are trimmed. A heading such as KONECT's
+#'   `% asym` or `# directed, weighted` is understood, and `% bip` is two modes.
 #' * **Excel workbooks**, with the readxl package. Sheets named `edges` and
 #'   `vertices` (or `links`, `ties`, `nodes`) are found by name. A NodeXL
 #'   workbook gives its direction and the columns that it uses.
 #' * **Graph files, Stata and SPSS tables, gzip and zip**: see
 #'   [ccmtest-formats].
 #'
-#' A table has one of four layouts. Edges, and a matrix with the same ids along
-#' its top and its side, are recognized. For any other, give `layout`.
-#'
-#' @section Edges:
-#' With `layout = "edges"`, each row is an edge. The ends are the columns `from`
-#' and `to`, `source` and `target`, `ego` and `alter`, or `sender` and
-#' `receiver`, in any case and position. Without a header they are the first
-#' two columns. Ids are text and stay as typed, so `007` and `7` are two
-#' vertices; only the kind of a space is ignored. Repeated edges and loops are
-#' kept.
-#'
-#' A column `weight`, or a third column of numbers in a file with no header,
-#' becomes the edge attribute `weight`. Tell [ccm_test()] what it means with
-#' `multiplicity`, `layer` or `carry`. Other columns become edge attributes,
-#' called `V4`, `V5` and so on if they have no name.
-#'
-#' Gephi's column `Type` gives the direction. So does a heading such as KONECT's
-#' `% asym` or SNAP's `# Directed graph`, and `% bip` gives two modes.
-#'
-#' A table with a row for every pair, and one column of 0 and 1 or of weights,
-#' is read like a matrix: a 0 is no tie, and pairs listed both ways are directed
-#' unless they all agree. `tie` names that column in any table, and
-#' `layout = "edges"` keeps every row.
-#'
-#' @section Matrices:
-#' With `layout = "matrix"`, entries run from row to column. With
-#' `layout = "incidence"`, rows and columns are two modes, such as people and
-#' events. Rows, columns, both or neither may have labels; those without are
-#' numbered from 1. Columns of text become vertex attributes. If some columns of
-#' numbers are attributes too, give the matrix's own columns in `to`.
-#'
-#' Entries become `weight` unless all are 0 or 1, `TRUE` or `FALSE`, or `x`. An
-#' entry on the diagonal is the weight of one loop, and is not halved.
-#'
-#' | what is missing | how it is read |
-#' |---|---|
-#' | blank cells, in a matrix with no 0 | no edge |
-#' | the diagonal | no loops |
-#' | one triangle | the other triangle, undirected |
-#' | a whole row, as for a non-respondent | no arcs from it, with a note |
-#' | other cells | no edge, with a note, if `na` lists their code |
-#'
-#' @section Nominations:
-#' With `layout = "nominations"`, each row is a respondent and those they named,
-#' as in a survey or an adjacency list. Each nomination is an arc. Without a
-#' header, the respondent comes first and the rest are nominees. With one, the
-#' nominees are in numbered columns, such as `friend1` to `friend5`, or in those
-#' that `to` names; the other columns become vertex attributes. A cell may hold
-#' several nominees, as in `Ann; Bo`.
-#'
-#' A nominee with no row is a vertex with no attributes. Self-nominations and
-#' repeats are kept. With `directed = FALSE`, a list in which every nomination
-#' is returned gives one edge for each pair.
-#'
-#' @section Two modes:
-#' A two-mode graph has the logical vertex attribute `type`, which is `FALSE`
-#' for the rows, the respondents or the first ends. If the modes share ids,
-#' those of the second get a prefix, as in `bill:1` or `column:1`. The vertex
-#' table may list both modes or one.
+#' Ids stay as typed, so `007` and `7` are two vertices. A third column of numbers
+#' in a file with no header is the `weight`. Other columns are attributes, called
+#' `V4` and so on if they have no name. One becomes numeric only if no label is
+#' lost, so one with `007`, or with both `1.0` and `1.00`, stays text. The letters
+#' `NA` are missing among numbers, and are a label among text.
 #'
 #' @section Vertices:
 #' The vertex file lists each vertex once and sets their order. Those with no
 #' edges are isolates. Its columns become vertex attributes; without a header,
 #' the second is named `color`. Beside a matrix whose rows are only numbered, a
-#' table that does not list those numbers is matched by position.
+#' table that does not list those numbers is matched by position. Without that
+#' file, the vertices of an edge list come as they appear, so give groups by id.
 #'
-#' A column becomes numeric only if no label is lost, so one with `007`, or with
-#' both `1.0` and `1.00`, stays text. Empty cells are `NA`. The letters `NA` are
-#' missing among numbers, and are a label among text.
+#' A two-mode graph has the logical vertex attribute `type`. If the modes share
+#' ids, those of the second get a prefix, as in `bill:1` or `column:1`. The
+#' vertex file may list both modes or one.
 #'
+#' @inheritParams ccmtest-layouts
+#' @inheritParams ccmtest-input
 #' @param edges String: the path of the edge list, matrix or graph file.
 #' @param vertices String or `NULL`: the path of the vertex table.
 #' @param ... Must be empty.
-#' @param directed `TRUE`, `FALSE` or `NULL`. `NULL` follows the file: an edge
-#'   list is undirected unless it says otherwise, and a matrix is directed if it
-#'   is not symmetric. `FALSE` drops direction and keeps every edge. If a file
-#'   mixes directed and undirected edges, `TRUE` makes each undirected edge two.
-#' @param from,to Names, positions or `NULL`: the columns that hold the ends of
-#'   each edge. For nominations, `from` is the respondent and `to` may be
-#'   several columns, or a named list of them, which gives the edge attribute
-#'   `layer`. For a matrix, `from` labels the rows and `to` holds the entries.
 #' @param header Logical or `NULL`: does the first row name the columns?
 #' @param encoding Character or `NULL`: the encoding, from [iconvlist()]. `NULL`
 #'   recognizes UTF-8, UTF-16 and Windows-1252.
@@ -111,27 +54,15 @@
 #' @param sep Character or `NULL`: the separator, one of `","`, `";"`, `"\t"`,
 #'   `"|"` and `" "`. The last stands for any run of spaces and tabs.
 #' @param dec Character or `NULL`: the decimal mark of weights, `"."` or `","`.
-#' @param layout `"edges"`, `"matrix"`, `"incidence"`, `"nominations"` or
-#'   `NULL`: how the table in `edges` is arranged.
-#' @param two_mode `TRUE`, `FALSE` or `NULL`. `TRUE` takes the two ends of an
-#'   edge, or rows and columns, for different vertices even where their ids
-#'   coincide. `NULL` follows the file.
-#' @param na Character, numeric or `NULL`: codes for no answer, with `""` for an
-#'   empty cell. A nominee, end, entry or weight with such a code makes no edge.
-#'   In vertex attributes a code becomes `NA`, unless it is 0 among numbers
-#'   or lies next to the others, as 9 does among grades 9 to 12.
-#' @param tie Character or `NULL`: the column, such as `"weight"`, in which 0
-#'   means that a row is no edge. Several give the edge attribute `layer`.
-#' @param within String, number or `NULL`: the column of groups, such as classes
-#'   or villages, in each of which the ids start again. Vertices are then named
-#'   `group:id`. It applies to edges and nominations, and to their vertex table.
 #'
 #' @details
 #' `header`, `encoding`, `sheet`, `skip`, `sep` and `dec` take one value for
 #' both files, or two: first for the edges, then for the vertices. `NULL` or
 #' `NA` leaves the choice to the reader, as in `header = c(FALSE, NA)`.
 #'
-#' @return An igraph, with the ids as the character vertex attribute `name`.
+#' @return An igraph, with the ids as the character vertex attribute `name`. Until
+#'   you change its vertices or edges, it also remembers what the file said, so
+#'   `directed`, `two_mode`, `tie` and `na` may as well be given to the test.
 #' @export
 #' @examples
 #' edges <- tempfile(fileext = ".csv")
@@ -141,14 +72,6 @@
 #'
 #' g <- read_network(edges, people)
 #' igraph::as_data_frame(g, "vertices")
-#'
-#' # A survey, in which 0 stands for no one.
-#' writeLines(c("id,sex,pal1,pal2", "1,F,2,3", "2,M,1,0", "3,F,0,0"), edges)
-#' read_network(edges, layout = "nominations", na = 0)
-#'
-#' # People by clubs.
-#' writeLines(c(",Chess,Choir", "Ida,1,0", "Joe,1,1", "Kai,0,1"), edges)
-#' read_network(edges, layout = "incidence")
 #'
 #' unlink(c(edges, people))
 read_network <- function(edges, vertices = NULL, ..., directed = NULL,

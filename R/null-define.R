@@ -54,6 +54,7 @@
 #' itself? `"auto"` takes the narrowest space that holds the observed graph.
 #'
 #' @inheritParams ccmtest-input
+#' @inheritParams ccmtest-layouts
 #' @param ... Must be empty.
 #' @param model String: `"ccm"`, `"jcm"`, `"cm"`, `"edges"`, `"labels"` or
 #'   `"values"`.

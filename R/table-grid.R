@@ -24,7 +24,7 @@ new_grid <- function(cells, header = NA, notes = NULL,
 #' @return The grid with `names`, the flag `named`, and a `sample` of its cells
 #'   unless the names say already that it lists edges.
 #' @noRd
-name_columns <- function(grid, names) {
+named_grid <- function(grid, names) {
   grid$named <- !is.null(names)
   grid$names <- c(names, NA_character_)[seq_along(grid$cells)]
   grid$ends <- named_ends(names)
@@ -32,7 +32,7 @@ name_columns <- function(grid, names) {
   grid
 }
 
-#' @inheritParams name_columns
+#' @inheritParams named_grid
 #' @param first Number: the first row to take.
 #' @return Character matrix: up to 200 rows, spread over the table, by its first
 #'   200 columns. Every guess about a layout starts from these.
@@ -57,7 +57,7 @@ cell_text <- function(x) {
   if (plain) number_text(unclass(x)) else id_text(c(x), "The cells")
 }
 
-#' @inheritParams name_columns
+#' @inheritParams named_grid
 #' @param keep Logical or integer vector: an index of rows.
 #' @return The grid with those rows.
 #' @noRd
@@ -72,7 +72,7 @@ keep_rows <- function(grid, keep) {
   grid
 }
 
-#' @inheritParams name_columns
+#' @inheritParams named_grid
 #' @param skipped Integer vector: positions of rows.
 #' @inheritParams refuse
 #' @return The grid without those rows. Those at the top join its preamble.
@@ -131,14 +131,14 @@ chosen_columns <- function(grid, source, option, choices = source[[option]]) {
   }))
 }
 
-#' @inheritParams name_columns
+#' @inheritParams named_grid
 #' @return Integer vector: each column's position in the source.
 #' @noRd
 column_numbers <- function(grid) {
   as.integer(names(grid$cells))
 }
 
-#' @inheritParams name_columns
+#' @inheritParams named_grid
 #' @param columns Integer vector: indexes into `grid$cells`.
 #' @return Vector: how a user would choose them, by name if that is short and
 #'   sure, or else by position.

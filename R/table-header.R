@@ -5,7 +5,7 @@
 #' @param grid List, from `tidy_grid()`.
 #' @param source List: a source, with `listed`: ids known from the other file.
 #' @param ... Hints for an error, evaluated only then.
-#' @return List, from `name_columns()`. An object's grid is that already.
+#' @return List, from `named_grid()`. An object's grid is that already.
 #' @noRd
 take_header <- function(grid, source, ...) {
   if (!is.null(grid[["named"]])) {
@@ -33,7 +33,7 @@ take_header <- function(grid, source, ...) {
   names <- if (header) full_header(c(labels, first), grid, source, ...)
   if (header) grid <- keep_rows(grid, -1)
   if (length(grid$rows) == 0) refuse_no_rows(source)
-  name_columns(grid, names)
+  named_grid(grid, names)
 }
 
 #' @inheritParams refuse

@@ -1,7 +1,7 @@
 #' The ways in which a table may arrange a network
 #'
 #' A *layout* is the list that a function `layout_<name>()` returns, in a file
-#' `table-<name>.R`. Its functions take a grid from `name_columns()` and a
+#' `table-<name>.R`. Its functions take a grid from `named_grid()` and a
 #' source, whether that is a file or a data frame.
 #'
 #' * `rank`: number, its place in the order of trial and of advice;
@@ -28,7 +28,7 @@ table_layouts <- function() {
 
 layout_options <- c("within", "tie", "diagonal")
 
-#' @param grid List: a grid, from a file or from `name_columns()`.
+#' @param grid List: a grid, from a file or from `named_grid()`.
 #' @inheritParams take_header
 #' @return List: a record.
 #' @noRd

@@ -3,7 +3,7 @@
 #' A data frame as a grid, less what `read.csv()` did to its header
 #'
 #' @param columns Data frame, or a list like it.
-#' @return List, from `name_columns()`, with the `row_names` that are not
+#' @return List, from `named_grid()`, with the `row_names` that are not
 #'   automatic. Names such as `V1` and `V2` are no header, but `made_up`.
 #' @noRd
 frame_grid <- function(columns) {
@@ -12,7 +12,7 @@ frame_grid <- function(columns) {
   grid <- new_grid(unname(as.list(columns)), rows = seq_len(n))
   if (.row_names_info(columns) > 0) grid$row_names <- attr(columns, "row.names")
   if (identical(names, paste0("V", seq_along(names)))) {
-    return(name_columns(replace(grid, "made_up", list(names)), NULL))
+    return(named_grid(replace(grid, "made_up", list(names)), NULL))
   }
   if (length(names) > 2 && names[1] %in% c("X", "...1") && !"Y" %in% names &&
     !anyDuplicated(columns[[1]])) {
@@ -26,7 +26,7 @@ frame_grid <- function(columns) {
       names <- data.table::fcoalesce(ids[spelled], names)
     }
   }
-  name_columns(grid, replace(names, names == "", NA))
+  named_grid(grid, replace(names, names == "", NA))
 }
 
 #' @param x Base matrix, two-way `table` or `Matrix`.

@@ -19,7 +19,14 @@ ccm_null(
   keep_mutual = FALSE,
   layer = NULL,
   carry = NULL,
-  symmetrize = NULL
+  symmetrize = NULL,
+  layout = NULL,
+  from = NULL,
+  to = NULL,
+  within = NULL,
+  diagonal = NULL,
+  tie = NULL,
+  na = NULL
 )
 }
 \arguments{
@@ -46,25 +53,26 @@ values say otherwise), and the other mode is then one group.}
 weights each by its number of pairings of edge ends, which is right when
 each interaction is an event of its own. In the simple space they agree.}
 
-\item{directed}{\code{NULL} or a flag. \code{NULL} follows the object: a table is
-undirected, and a matrix is directed unless it is symmetric up to rounding.
-\code{FALSE} drops direction and keeps every edge, so a mutual pair has two.}
+\item{directed}{\code{NULL} or a flag. \code{NULL} follows the source: a table is
+undirected unless it says otherwise, and a matrix is directed unless it is
+symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so a
+mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two arcs.}
 
 \item{multiplicity}{\code{NULL}, a string or \code{FALSE}. A string names an edge
 attribute or column of whole-number counts; random graphs then have one
 edge for each pair, with its count in that attribute, in place of parallel
 edges. \code{FALSE} ignores weights.}
 
-\item{na_color}{String: what to do with vertices whose \code{color} or \code{given} is
-missing or empty. \code{"stop"}, \code{"drop"} them with their edges, or \code{"keep"}
+\item{na_color}{String: what to do with vertices whose \code{color}, \code{given} or
+\code{by} is missing. \code{"stop"}, \code{"drop"} them with their edges, or \code{"keep"}
 them as a group of their own.}
 
 \item{given}{\code{NULL}, or groups in any form that \code{color} takes. Every model
 then keeps its margins within each two of these groups, so that ties stay
 inside their village or grade. Statistics see \code{color}, not these.}
 
-\item{two_mode}{\code{NULL} or a flag. \code{NULL} follows the object: a bipartite
-\code{network}, or a graph in which every edge joins the two values of the
+\item{two_mode}{\code{NULL} or a flag. \code{NULL} follows the source: a bipartite
+\code{network} or file, or a graph in which every edge joins the two values of the
 vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and a
 table's two ends as different vertices even where their ids coincide.
 \code{FALSE} ignores \code{type}. The first mode is the rows, the first column or
@@ -83,9 +91,32 @@ that attribute, of the same type.}
 whose rows are dealt out among the edges of each random graph. The graph
 must have no repeated edges within a layer.}
 
-\item{symmetrize}{\code{NULL}, \code{"either"} or \code{"both"}: make one undirected tie
-where either arc, or both, exist. Of two counts it takes the larger or the
-smaller. The rows of a table are its arcs, and layers are taken one by one.}
+\item{symmetrize}{\code{NULL}, \code{"either"}, \code{"both"} or \code{"sum"}: make one undirected
+tie where either arc, or both, exist. Of two counts it takes the larger, the
+smaller or the sum. A table's rows are its arcs; layers are taken one by one.}
+
+\item{layout}{\code{NULL}, \code{"edges"}, \code{"multilayer"}, \code{"matrix"}, \code{"incidence"} or
+\code{"nominations"}: how a table is arranged. See \link{ccmtest-layouts}.}
+
+\item{from, to}{Names, positions or \code{NULL}: the columns that hold the ends of
+each edge. For nominations, \code{from} is the respondent and \code{to} may be
+several columns, or a named list of them, which gives the edge attribute
+\code{layer}. For a matrix, \code{from} labels the rows and \code{to} holds the entries.}
+
+\item{within}{String, number or \code{NULL}: the column of groups, such as classes
+or villages, in each of which the ids start again. Vertices are then named
+\code{group:id}. It applies to edges and nominations, and to their vertex file.}
+
+\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels include
+its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a warning.}
+
+\item{tie}{Character or \code{NULL}: the column, such as \code{"weight"}, in which 0
+means that a row is no edge. Several give the edge attribute \code{layer}.}
+
+\item{na}{Character, numeric or \code{NULL}: codes for no answer, with \code{""} for an
+empty cell. A nominee, end, entry or weight with such a code makes no edge.
+In a table's vertex attributes a code becomes \code{NA}, unless it is 0 among
+numbers or lies next to the others, as 9 does among grades 9 to 12.}
 }
 \value{
 A list of class \code{ccm_null}, safe to \code{saveRDS()}.
