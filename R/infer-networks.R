@@ -4,7 +4,8 @@
 #' tests each against a null model of its own and combines them into one answer.
 #' `by` makes such a list from one graph, and a message counts the ties that
 #' this cuts. To keep those ties, and test one statistic of the whole graph, use
-#' `given` instead.
+#' `given` instead. If `by` covers one of two modes, each network has all of the
+#' other.
 #'
 #' @section The list:
 #' Its elements may be anything that `ccm_test()` takes alone, null models too,
@@ -12,6 +13,8 @@
 #' them. `color` and `given` may also be lists with an element for each network,
 #' matched by name if they have names, and `NULL` for a null model. Each network
 #' has its own chain length, random streams and, with `space = "auto"`, space.
+#' Small networks share the spare work that [ccm_control()] describes, so one may
+#' get a shorter chain among many than alone.
 #'
 #' Values are matched across networks by their labels. A function gets only the
 #' colors that occur in its network, so pick them by name, not by number.
@@ -34,7 +37,7 @@
 #' no value of that label, is left out of that statistic's sum, with a note.
 #'
 #' @section The result:
-#' `as.data.frame()` and [null_draws()] have a last column `network`, with rows
+#' `as.data.frame()` and [null_draws()] have a column `network`, with rows
 #' for each network and for `"combined"`. In a combined row, `observed` and the
 #' null columns describe the sum of standardized values, and `ratio` is `NA`.
 #' `p_adjusted` allows for all the networks and statistics of a model, or in a

@@ -33,7 +33,11 @@
 #'
 #' So `"cm"` with `given` keeps each vertex's ties to each given group, and
 #' `"edges"` with `keep_mutual` keeps the dyad census (U|MAN). Under `"labels"`,
-#' vertices trade positions within their given group and mode.
+#' vertices trade positions within their given group and mode. That asks another
+#' question than `"cm"`: only `"cm"` allows for groups that differ in degree.
+#'
+#' Layers are rewired each on its own. With two waves as layers, the null is two
+#' unrelated graphs, and not "no change".
 #'
 #' The values named in `carry` are dealt out at random, a whole row at a time,
 #' among the edges of each draw. They stay within their layer, their pair of
@@ -64,8 +68,9 @@
 #'   keep mutual ties mutual, and one-way ties one-way? An arc and its reverse
 #'   then count as one pair.
 #' @param labeling String. `"vertex"` makes every graph equally likely. `"stub"`
-#'   weights each by its number of pairings of edge ends, which is right when
-#'   each interaction is an event of its own. In the simple space they agree.
+#'   weights each by its number of pairings of edge ends, as if each interaction
+#'   chose its partners afresh. Most counts, such as contacts, repeat far more
+#'   than that, and then it rejects too often. In the simple space they agree.
 #' @return A list of class `ccm_null`, safe to `saveRDS()`.
 #' @seealso [ccmtest-input] for the forms that `graph` and `color` may take.
 #' @references Pellegrina, L. (2026). Sampling random graphs from the Colored
