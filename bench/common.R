@@ -90,31 +90,42 @@ simulated_null <- function(...) {
   ccm_null(simulated_graph(...), "group", space = "multigraph")
 }
 
+#' @param code An expression, evaluated lazily.
+#' @return Double vector: its elapsed `seconds`, and the `cpu` seconds of all
+#'   threads.
+clocked <- function(code) {
+  time <- system.time(code)
+  c(seconds = time[["elapsed"]], cpu = sum(time[1:2]))
+}
+
 #' Time a default test of degree assortativity, on two threads
 #'
-#' Above a million pairs it times tests of 3 and 63 draws, and goes on at their
-#' rate to 999. That overstates the time a little, since few draws take more
-#' hubs each.
+#' Above a million pairs it times the pilot and the draws of the first hub, and
+#' goes on at the rate of the next four hubs and their draws.
 #'
 #' @param null A `ccm_null`.
-#' @return One-row data frame: the `sweeps`, the elapsed `seconds`, and the
-#'   `cpu` seconds of all threads.
+#' @return One-row data frame of `sweeps`, and of what `clocked()` gives.
 default_seconds <- function(null) {
-  test <- function(nsim) {
-    time <- system.time(result <- suppressMessages(ccmtest::ccm_test(
-      null, "degree_assortativity",
-      nsim = nsim, seed = 1, control = ccmtest::ccm_control(threads = 2)
-    ), "ccmtest_message"))
-    data.frame(
-      sweeps = result$chains$length, seconds = time[["elapsed"]],
-      cpu = sum(time[1:2])
-    )
-  }
+  control <- ccm_control(threads = 2)
   if (nrow(null$edges) < 1e6 || Sys.getenv("BENCH_WHOLE") == "true") {
-    return(test(999))
+    time <- clocked(result <- suppressMessages(
+      ccm_test(null, "degree_assortativity", seed = 1, control = control),
+      "ccmtest_message"
+    ))
+    return(data.frame(sweeps = result$chains$length, as.list(time)))
   }
-  few <- test(3)
-  few + (test(63) - few) * 996 / 60
+  set_up <- clocked({
+    statistics <- internal$as_statistics("degree_assortativity", NULL)
+    statistics <- internal$observe(statistics, null, 1)$statistics
+    plan <- internal$plan_chains(null, control, 1, purpose = "test")
+  })
+  plan <- internal$with_tree(plan, internal$hub_sizes(999, 1))
+  n <- cumsum(plan$tree$sizes)[c(1, 5)]
+  part <- lapply(n, function(n) {
+    clocked(internal$draw_range(plan, 1, n, statistics, NULL))
+  })
+  rest <- (part[[2]] - part[[1]]) * (999 - n[1]) / diff(n)
+  data.frame(sweeps = plan$length, as.list(set_up + part[[1]] + rest))
 }
 
 #' @return An igraph: the lawyers' friendship, with their offices as `group`.

@@ -63,6 +63,7 @@ typedef struct {
   const ccm_settings *settings;
   ccm_watch *watch;
   ccm_rng rng;
+  bool may_repeat; // May its result list a pair more than once?
   uint64_t outcomes[CCM_N_OUTCOMES];
 } ccm_chain;
 

@@ -80,6 +80,10 @@ CCM_SPECIALIZED ccm_status add_up(ccm_pieces *pieces, bool sided) {
   ccm_pair *sums = pieces->uncut.at + pieces->uncut.size;
   uint32_t n_sums = 0;
   for (size_t i = 0; i < n; i++) {
+    const ccm_pair later = longer[i + 16 < n ? i + 16 : i];
+    CCM_PREFETCH(
+        slots +
+        (ccm_key_hash(ccm_pair_key(later.from, later.to, sided)) >> shift));
     const ccm_pair piece = longer[i];
     const uint64_t key = ccm_pair_key(piece.from, piece.to, sided);
     // An empty slot leads to a new sum, so both cases take one path.

@@ -59,7 +59,9 @@ ccm_status ccm_sample(const ccm_sampler *sampler, uint64_t index,
   ccm_chain chain = {.partition = &sampler->partition,
                      .settings = &sampler->settings,
                      .watch = watch,
-                     .rng = ccm_rng_stream(sampler->streams, index)};
+                     .rng = ccm_rng_stream(sampler->streams, index),
+                     // Sorting the draw adds up equal pairs anyway.
+                     .may_repeat = true};
   work->store.rows.pool = &work->pool;
   CCM_TRY(ccm_advance(&chain, sampler->partition.graph.pairs, sampler->length,
                       &work->store.rows));

@@ -80,7 +80,7 @@ static ccm_status load(ccm_pieces *pieces, const ccm_pair **from) {
   const ccm_pair *pairs = *from;
   CCM_TRY(ccm_reserve_ends(pieces, n));
   uint32_t *units = pieces->ends;
-  pieces->uncut.size = 0;
+  pieces->uncut.size = pieces->longer.size = 0;
   for (size_t i = 0; i < n;) {
     const size_t last = n - i < batch ? n : i + batch;
     CCM_TRY(ccm_pairs_reserve(&pieces->uncut, last - i));
@@ -109,12 +109,14 @@ static ccm_status store(const ccm_pieces *pieces, ccm_pairs *to) {
     pairs[i] = (ccm_pair){ends[2 * i], ends[2 * i + 1], 1};
   }
   to->size += pieces->n_units;
+  CCM_TRY(ccm_pairs_append(to, pieces->longer.at, pieces->longer.size));
   return ccm_pairs_append(to, pieces->uncut.at, pieces->uncut.size);
 }
 
 // The core step and the shuffle share one split and one merge. Each order of
 // the two is the reverse of the other, so a coin makes the sweep reversible.
-static ccm_status run_sweep(ccm_pieces *pieces, ccm_core_table *table) {
+static ccm_status run_sweep(ccm_pieces *pieces, ccm_core_table *table,
+                            bool last) {
   const uint64_t coins = table->core ? ccm_rng_next(&pieces->chain->rng) : 0;
   // Where the shuffle does next to nothing, three sweeps in four leave it out.
   if (table->core && table->core->does_all && coins / 2 % 4 > 0) {
@@ -130,14 +132,14 @@ static ccm_status run_sweep(ccm_pieces *pieces, ccm_core_table *table) {
   if (table->core && !core_first) {
     CCM_TRY(ccm_core_step(table));
   }
-  return ccm_merge(pieces);
+  return last && pieces->chain->may_repeat ? CCM_OK : ccm_merge(pieces);
 }
 
 static ccm_status run_block(ccm_pieces *pieces, ccm_core_table *table,
                             const ccm_core *core, uint64_t n_sweeps) {
   CCM_TRY(ccm_core_use(table, core));
   for (uint64_t sweep = 0; sweep < n_sweeps; sweep++) {
-    CCM_TRY(run_sweep(pieces, table));
+    CCM_TRY(run_sweep(pieces, table, sweep + 1 == n_sweeps));
   }
   return ccm_core_use(table, NULL);
 }
