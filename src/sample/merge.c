@@ -64,22 +64,22 @@ CCM_SPECIALIZED ccm_status set_aside(ccm_pieces *pieces, hash_bits set,
   }
   pieces->longer.size += n_found;
   pieces->n_units -= n_found;
-  return ccm_tick(pieces->chain->watch, n);
+  return ccm_tick(pieces->chain->watch, n + 1U);
 }
 
-// Adds up `longer` into `uncut`, by linear probing. A slot holds 1 more than
-// the index of its sum, or 0.
-CCM_SPECIALIZED ccm_status add_up(ccm_pieces *pieces, bool sided) {
+// Adds up `longer` into `uncut`, by linear probing, unless that makes more than
+// `room` sums. A slot holds 1 more than the index of its sum, or 0.
+CCM_SPECIALIZED ccm_status add_up(ccm_pieces *pieces, size_t room, bool sided) {
   const size_t n = pieces->longer.size;
-  const unsigned shift = ccm_hash_shift(4 * n);
+  const unsigned shift = ccm_hash_shift(4 * room);
   const size_t mask = ccm_hash_slots(shift) - 1;
   CCM_TRY(ccm_grow_words(pieces->pool, &pieces->copy, mask + 1));
-  CCM_TRY(ccm_pairs_reserve(&pieces->uncut, n));
+  CCM_TRY(ccm_pairs_reserve(&pieces->uncut, room + 1));
   uint32_t *slots = memset(pieces->copy, 0, (mask + 1) * sizeof *slots);
   const ccm_pair *longer = pieces->longer.at;
   ccm_pair *sums = pieces->uncut.at + pieces->uncut.size;
   uint32_t n_sums = 0;
-  for (size_t i = 0; i < n; i++) {
+  for (size_t i = 0; i < n && n_sums <= room; i++) {
     const ccm_pair later = longer[i + 16 < n ? i + 16 : i];
     CCM_PREFETCH(
         slots +
@@ -101,9 +101,11 @@ CCM_SPECIALIZED ccm_status add_up(ccm_pieces *pieces, bool sided) {
     sums[sum].count += piece.count;
     n_sums += sum == n_sums;
   }
-  pieces->uncut.size += n_sums;
-  pieces->longer.size = 0;
-  return ccm_tick(pieces->chain->watch, 2 * n + 1);
+  if (n_sums <= room) {
+    pieces->uncut.size += n_sums;
+    pieces->longer.size = 0;
+  }
+  return ccm_tick(pieces->chain->watch, 2 * n);
 }
 
 // The first pass sets aside every unit that repeats an earlier one, and the
@@ -121,7 +123,12 @@ CCM_SPECIALIZED ccm_status merge(ccm_pieces *pieces, bool sided) {
     set.bits[bit / 64] |= UINT64_C(1) << bit % 64;
   }
   CCM_TRY(set_aside(pieces, set, sided, false));
-  return add_up(pieces, sided);
+  // Very many pieces may lie on few pairs, so a huge table must prove its need.
+  size_t room = 16 * (size_t)pieces->chain->settings->tuning.cached;
+  for (; longer->size > 0; room *= 4) {
+    CCM_TRY(add_up(pieces, room < longer->size ? room : longer->size, sided));
+  }
+  return CCM_OK;
 }
 
 ccm_status ccm_merge(ccm_pieces *pieces) {

@@ -60,8 +60,9 @@ ccm_status ccm_sample(const ccm_sampler *sampler, uint64_t index,
                      .settings = &sampler->settings,
                      .watch = watch,
                      .rng = ccm_rng_stream(sampler->streams, index),
-                     // Sorting the draw adds up equal pairs anyway.
-                     .may_repeat = true};
+                     // Sorting the draw adds up equal pairs anyway. Stubs are
+                     // too many to leave to that.
+                     .may_repeat = sampler->settings.piece_length == 0};
   work->store.rows.pool = &work->pool;
   CCM_TRY(ccm_advance(&chain, sampler->partition.graph.pairs, sampler->length,
                       &work->store.rows));

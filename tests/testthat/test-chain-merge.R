@@ -11,7 +11,9 @@ test_that("a merge finds every equal pair, and no other", {
       random_graph(case$n, 5000, 2, case$directed, case$space), "group",
       model = case$model, space = case$space
     ))
-    plan <- plan_chains(null, ccm_control(sweeps = 3), 1)
+    control <- ccm_control(sweeps = 3)
+    if (case$model == "jcm") control <- with_tiny_tuning(control)
+    plan <- plan_chains(null, control, 1)
     merged <- run_traces(
       plan, list(null$edges), 1L, 3, 1, stream_args(plan, "draw"), NULL
     )$values[2, c("distinct_pairs", "squared_counts"), 1]
