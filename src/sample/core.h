@@ -1,5 +1,5 @@
 // A block's core: its vertices of highest degree, among which the counts are
-// too large for a sweep to move. See core_moves.c for the method.
+// too large for the shuffle to move. See core_moves.c for the method.
 #ifndef CCM_CORE_H
 #define CCM_CORE_H
 
@@ -26,8 +26,7 @@ typedef struct ccm_core {
   uint32_t depths;       // How often its ranks can be halved.
   uint64_t n_moves;      // In each step.
   double resizing;       // The share of them that grow or shrink a cell.
-  bool does_all; // Are the counts so large that the shuffle does next to
-                 // nothing?
+  bool does_all;         // Is the shuffle of next to no use beside it?
 } ccm_core;
 
 // A stack of units, two vertices each. The moves need it to be in a uniform

@@ -1,11 +1,11 @@
 // The core step: moves that resample the counts among a block's core vertices.
 //
-// A sweep moves a long piece only if another has the same length, so it changes
-// the largest counts by a few edges at a time. This step holds the counts among
-// core vertices in a table, whole, while every other pair is split as in a
-// sweep. A piece of length 1 is then a spoke if it has one core vertex, and in
-// the rim if it has none. With k[u] spokes at each u and P pieces in the rim,
-// the table has a probability proportional to
+// The shuffle moves a long piece only if another has the same length, so it
+// changes the largest counts by a few edges at a time. This step holds the
+// counts among core vertices in a table, whole, while every other pair is split
+// as usual. A piece of length 1 is then a spoke if it has one core vertex, and
+// in the rim if it has none. With k[u] spokes at each u and P pieces in the
+// rim, the table has a probability proportional to
 //
 //   1 / (P! 2^P prod k[u]!),
 //

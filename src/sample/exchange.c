@@ -14,6 +14,9 @@
 // occupants have at the exchanged vertices share a class, those are exchanged
 // too: the four edges trade places. Made twice, this move undoes itself, so it
 // is symmetric as well.
+//
+// Curveball trades would not serve in place of exchanges: they pick vertices
+// and not ends, so that two vertices of high degree seldom meet.
 #include "sample/exchange.h"
 
 #include "sample/pieces.h"

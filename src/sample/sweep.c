@@ -14,7 +14,9 @@
 // In a block that has a core, a sweep also makes a core step, for the counts
 // that the shuffle is slow to change: see core_moves.c.
 //
-// The cost is about the number of distinct pairs, whatever their counts.
+// The cost is about the number of distinct pairs, whatever their counts. All
+// blocks take the same number of sweeps: a small block's own trace is too noisy
+// to choose by, and the biases of many blocks would add up.
 #include "sample/sweep.h"
 
 #include "sample/core.h"
