@@ -64,8 +64,8 @@ check_mutual_fits <- function(net, space, narrowest) {
         "`keep_mutual` has no meaning for a graph with %s.",
         beyond_simple[[narrowest]]
       ),
-      "Remove the loops and repeated arcs with `igraph::simplify()`.",
-      "If repeated arcs are ties of different kinds, name those in `layer`."
+      "If repeated arcs are ties of different kinds, name those in `layer`.",
+      "If not, remove the loops and repeats with `igraph::simplify()`."
     )
   }
   if (!space %in% c("auto", single_spaces)) {
