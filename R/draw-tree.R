@@ -28,14 +28,16 @@ hub_sizes <- function(nsim, seed) {
 #' @param plan A plan.
 #' @param sizes Integer vector, from `hub_sizes()`.
 #' @return `plan`, with `tree`: a list of `sizes` and `length` (number: that of
-#'   a chain between the root and a hub). Exact draws need no tree, and get none.
+#'   a chain between the root and a hub). Exact draws need no tree, and get
+#'   none.
 #' @noRd
 with_tree <- function(plan, sizes) {
   if (plan$basis %in% c("direct", "exact", "frozen")) {
     return(plan)
   }
   # Comparing hubs cannot show what they all keep of the root, so they go far:
-  # as far as a pilot asks or, without one, half a sweep for each of their draws.
+  # as far as a pilot asks or, without one, half a sweep for each of their
+  # draws.
   far <- c(plan[["far"]], ceiling(max(sizes) / 2))[1]
   length <- max(2 * plan$length, far)
   c(plan, list(tree = list(sizes = sizes, length = length)))

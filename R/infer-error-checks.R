@@ -40,8 +40,8 @@ hub_memory_check <- function() {
 
 #' @param subject List: see the head of this file.
 #' @return `NULL`, or a list of `at` (integer: the rows whose variance is
-#'   tripled, worst first), `factor` (number: the worst one's growth) and `length`
-#'   (number: one to try).
+#'   tripled, worst first), `factor` (number: the worst one's growth) and
+#'   `length` (number: one to try).
 #' @noRd
 find_hub_memory <- function(subject) {
   rows <- subject$rows
@@ -80,7 +80,8 @@ near_level_check <- function() {
           "Under %s, another seed could put the %sp-value of %s on the other",
           "side of 0.05: it is %s, with a Monte Carlo error of %s."
         ),
-        quoted(subject$chains$model[1]), if (found$adjusted) "adjusted " else "",
+        quoted(subject$chains$model[1]),
+        if (found$adjusted) "adjusted " else "",
         rows_words(subject$rows, found$at),
         number_text(signif(found$p, 2)), number_text(signif(found$error, 2))
       )
@@ -113,7 +114,7 @@ find_near_level <- function(subject) {
   rows <- subject$rows
   settings <- subject$settings
   # With so few draws no p-value can be 0.05, as the result says itself.
-  if (settings$nsim < draws_needed(1, "none", settings$alternative)) {
+  if (least_p(settings) > 0.05) {
     return(NULL)
   }
   asked <- seq_len(nrow(rows))
@@ -121,9 +122,8 @@ find_near_level <- function(subject) {
   few <- length(asked) <= 20
   if (!few) asked <- asked[which.min(rows$p_adjusted[asked])]
   # Far beyond every draw, p says only how many draws there were.
-  least <- (1 + (settings$alternative == "two.sided")) / (settings$nsim + 1)
   shares <- if (settings$adjust == "maxT") rows$p_adjusted else rows$p_value
-  beyond <- shares[asked] <= least & abs(rows$z[asked]) > 3
+  beyond <- shares[asked] <= least_p(settings) & abs(rows$z[asked]) > 3
   asked <- asked[!beyond %in% TRUE]
   own <- if (few) asked
   p <- c(rows$p_value[own], rows$p_adjusted[asked])
@@ -144,13 +144,22 @@ find_near_level <- function(subject) {
 #' @noRd
 adjusted_error <- function(rows, settings) {
   if (settings$adjust != "maxT") {
-    return(rows$mc_error * rows$p_adjusted / rows$p_value)
+    # These methods multiply a p-value, perhaps beyond what any seed can mend.
+    times <- rows$p_adjusted / rows$p_value
+    return(ifelse(times * least_p(settings) <= 0.05, times * rows$mc_error, NA))
   }
   # Max-T is a share of the draws, and its error grows with that of `p_value`.
   growth <- rows$mc_error /
     binomial_error(rows$p_value, settings$alternative, settings$nsim)
   share_error <- binomial_error(rows$p_adjusted, "greater", settings$nsim)
   pmax(rows$mc_error, growth * share_error)
+}
+
+#' @inheritParams adjusted_error
+#' @return Number: the smallest p-value that so many draws allow.
+#' @noRd
+least_p <- function(settings) {
+  (1 + (settings$alternative == "two.sided")) / (settings$nsim + 1)
 }
 
 #' @param rows Data frame: a table of statistics or, without those, of pairs.

@@ -1,6 +1,6 @@
-# Monte Carlo errors. Draws from one hub may be alike, and their mean then varies
-# more from seed to seed than that of independent draws. An analysis of variance
-# between the hubs measures how much.
+# Monte Carlo errors. Draws from one hub may be alike, and their mean then
+# varies more from seed to seed than that of independent draws. An analysis of
+# variance between the hubs measures how much.
 
 #' What the errors need to know of a test's tree
 #'
@@ -35,8 +35,8 @@ share_between <- function(x, sizes) {
 #' The variance of a mean over seeds, over that of independent draws
 #'
 #' @inheritParams monte_carlo_errors
-#' @return List like `shares`. Each factor is at least 1, and is 1 where there is
-#'   nothing to compare.
+#' @return List like `shares`. Each factor is at least 1, and is 1 where there
+#'   is nothing to compare.
 #' @noRd
 variance_factors <- function(shares, layout) {
   sizes <- as.double(layout$sizes)
@@ -63,8 +63,9 @@ variance_factors <- function(shares, layout) {
 #' The variance that all hubs owe to the root, over that between them
 #'
 #' No comparison of draws shows it. But if two draws of one hub have the
-#' correlation `near`, and chains forget at a steady rate, then those of two hubs
-#' have `near^span`. That is next to nothing unless the chains are far too short.
+#' correlation `near`, and chains forget at a steady rate, then those of two
+#' hubs have `near^span`. That is next to nothing unless the chains are far too
+#' short.
 #'
 #' @param ratio Double vector: the variance between hubs, over that within.
 #' @param span Number, as in `hub_layout()`.

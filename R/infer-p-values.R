@@ -1,13 +1,13 @@
 #' How p-values are made, and adjusted for many statistics
 #'
 #' The chains of a test form a tree: a root, hubs around it, and `nsim + 1`
-#' leaves, up to 16 around each hub. The observed graph takes one leaf at random,
-#' and the rest of the tree is grown from there; the other leaves are the draws
-#' (Besag and Clifford 1989; Howes 2023). Under the null hypothesis the observed
-#' graph is then as likely to have one rank among the leaves as another. So with
-#' `b` draws at least as extreme, `(b + 1) / (nsim + 1)` is a valid p-value
-#' however short the chains are. This holds for a space chosen in advance: see
-#' [ccm_null()].
+#' leaves, up to 16 around each hub. The observed graph takes one leaf at
+#' random, and the rest of the tree is grown from there; the other leaves are
+#' the draws (Besag and Clifford 1989; Howes 2023). Under the null hypothesis
+#' the observed graph is then as likely to have one rank among the leaves as
+#' another. So with `b` draws at least as extreme, `(b + 1) / (nsim + 1)` is a
+#' valid p-value however short the chains are. This holds for a space chosen in
+#' advance: see [ccm_null()].
 #'
 #' * A two-sided p-value is twice the smaller tail, and at most 1.
 #' * Ties count as extreme. Values tie if they differ by less than `1e-11` times
@@ -20,16 +20,17 @@
 #'
 #' @section The Monte Carlo error:
 #' Another seed gives another p-value. The column `mc_error` is its standard
-#' error, and `summary()` gives that of the null mean too. Draws from one hub may
-#' be alike, so both errors come from comparing the hubs with each other. They
-#' are never less than those of independent draws, and they are rough below
+#' error, and `summary()` gives that of the null mean too. Draws from one hub
+#' may be alike, so both errors come from comparing the hubs with each other.
+#' They are never less than those of independent draws, and they are rough below
 #' about 100 draws, where the hubs are few.
 #'
 #' * If a null mean has three times the variance that independent draws would
 #'   give it, a warning names a longer chain to try.
 #' * If a p-value is within its error of 0.05, a message says how many draws
 #'   would put it two errors away. Among more than 20 rows it looks only at the
-#'   smallest adjusted p-value, which decides whether anything is found.
+#'   smallest adjusted p-value, which decides whether anything is found. Of many
+#'   networks it looks only at the combined test.
 #'
 #' A result saved before the errors were measured has `NA` for them.
 #'
@@ -145,7 +146,8 @@ sided <- function(tails, alternative) {
 
 #' @inheritParams compare_with_null
 #' @return Function from a statistic's position to a double vector: its observed
-#'   value, then its draws. Those that tie with the observed value are set to it.
+#'   value, then its draws. Those that tie with the observed value are set to
+#'   it.
 #' @noRd
 values_reader <- function(observed, draws) {
   column <- column_reader(draws)
@@ -169,8 +171,8 @@ values_reader <- function(observed, draws) {
 #' @param alternative String.
 #' @param sizes Integer vector: the draws of each hub.
 #' @return Named double vector: the one-sided p-values `high` and `low`; the
-#'   four `null_` columns, of the `n_known` draws that are not `NA`; and `values`
-#'   and `tail`, the shares that `monte_carlo_errors()` takes.
+#'   four `null_` columns, of the `n_known` draws that are not `NA`; and
+#'   `values` and `tail`, the shares that `monte_carlo_errors()` takes.
 #' @noRd
 describe_values <- function(x, alternative, sizes) {
   draws <- x[-1]

@@ -42,6 +42,7 @@ check_result <- function(x) {
   if (x$format_version == 1) x <- migrate_result(x)
   if (x$format_version == 2) x <- without_errors(x)
   check_intact(c(
+    table = all(c("mean_error", "mc_error") %in% names(x$table)),
     shapes = is.list(x[["shapes"]]), notes = is.character(x[["notes"]]),
     adjust = rlang::is_string(x[["adjust"]], c(adjust_names(), "maxT_sd"))
   ))

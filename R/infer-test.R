@@ -210,9 +210,8 @@ test_model <- function(study, plans, made, settings) {
   }
   networks <- names(study$facts)
   draws <- made[[1]]$values
-  table <- compare(
-    unlist(unname(study$observed)), draws, rep(networks, lengths(study$observed))
-  )
+  observed <- unlist(unname(study$observed))
+  table <- compare(observed, draws, rep(networks, lengths(study$observed)))
   table$ratio[!has_ratio(study, draws)] <- NA
   chains <- chain_facts(plans, lapply(made, `[[`, "outcomes"))
   if (is.null(networks)) {

@@ -8,7 +8,8 @@
 #' @param chain Flag: does it need a chain? If not, C draws from it exactly.
 #' @param uses_color Flag: does it keep anything about the colors?
 #' @param class_colors String: the colors that are part of the class of an end,
-#'   as in C: `"none"`, `"own"` (its vertex's) or `"both"` (the other end's too).
+#'   as in C: `"none"`, `"own"` (its vertex's) or `"both"` (the other end's
+#'   too).
 #' @param rung Number: its place among the nested models, or `NA`.
 #' @param start_spaces Character: the spaces in which a graph can be built from
 #'   its margins. Elsewhere the pilot runs under the model `stand_in` (string).

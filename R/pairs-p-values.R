@@ -36,7 +36,7 @@ pair_table <- function(pairs, drawn, n_pairs, settings, layout) {
       (as_extreme * (1 - as_extreme / n))
   )
   # Where nothing varies, a sum of squares that is rounding error counts as 0.
-  shares <- lapply(shares, function(share) replace(share, is.infinite(share), 0))
+  shares <- lapply(shares, function(x) replace(x, is.infinite(x), 0))
   errors <- monte_carlo_errors(rows, shares, layout, settings$alternative)
   list2DF(c(rows, errors))
 }

@@ -1,6 +1,6 @@
-# The format of saved `ccm_null`, `ccm_test` and `ccm_diagnosis` objects. A new
-# version needs a migration where each class is checked, and fixtures of its
-# own; the fixtures of earlier versions stay.
+# The format of saved `ccm_null`, `ccm_test`, `ccm_pairs` and `ccm_diagnosis`
+# objects. A new version needs a migration where each class that it changes is
+# checked, and fixtures of its own; the fixtures of earlier versions stay.
 format_version <- 3L
 
 #' @param fields Named list.

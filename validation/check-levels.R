@@ -11,8 +11,8 @@ went <- ccm_null(
 
 #' One of each party misses each event, and each of the six misses 20
 #'
-#' So dealing out the absences is an exact draw. Most proposals are rejected, and
-#' a sweep leaves much of the graph as it was.
+#' So dealing out the absences is an exact draw. Most proposals are rejected,
+#' and a sweep leaves much of the graph as it was.
 #'
 #' @return A `ccm_null`.
 exact_null <- function() {
@@ -50,8 +50,8 @@ kinds <- list(
 #' Each bound fails a right test once in 10,000 choices of the seed
 #'
 #' @param row One-row data frame of `kind` and `nsim`.
-#' @return The same, with the share of p-values at `level`; `fit`, the p-value of
-#'   a test that they are uniform once ties are broken at random; and `ok`.
+#' @return The same, with the share of p-values at `level`; `fit`, the p-value
+#'   of a test that they are uniform once ties are broken at random; and `ok`.
 check_level <- function(row) {
   found <- vapply(seq_len(n_tests), FUN.VALUE = c(0, 0), function(k) {
     seed <- sample.int(1e9, 1)

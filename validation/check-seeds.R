@@ -1,8 +1,8 @@
 # Does another seed give the same answer, within the error that is printed?
 #
 # The seed ratio is the sd of a null mean over seeds, divided by that of a mean
-# of independent draws. An sd from 60 seeds is itself 9% off, so a case with many
-# rows, of which the worst is judged, takes more seeds.
+# of independent draws. An sd from 60 seeds is itself 9% off, so a case with
+# many rows, of which the worst is judged, takes more seeds.
 source("validation/common.R")
 
 peers <- new.env()
@@ -36,14 +36,14 @@ cases <- list(
     seed_case(200, club, ccm_stat("triangles", by_vertex = TRUE)),
   `karate, local_clustering` = seed_case(200, club, "local_clustering"),
   `lawyers, triad_census` = seed_case(
-    120, ccm_null(friends, model = "cm", directed = TRUE), "triad_census"
+    200, ccm_null(friends, model = "cm", directed = TRUE), "triad_census"
   ),
   `sipoo, pairs` = seed_case(
     300, ccm_null(peers$sipoo, model = "cm", two_mode = TRUE),
     mode = 2, test = ccm_pairs
   ),
   `lawyers, keep_mutual, triad_census` = seed_case(
-    120, ccm_null(friends, model = "cm", directed = TRUE, keep_mutual = TRUE),
+    200, ccm_null(friends, model = "cm", directed = TRUE, keep_mutual = TRUE),
     "triad_census"
   ),
   `workplace, weighted` =
@@ -52,11 +52,11 @@ cases <- list(
     200, ccm_null(network("polbooks"), "group"), neighbor_degrees,
     as = "edgelist"
   ),
-  `finches, c_score` = seed_case(100, ccm_null(
+  `finches, c_score` = seed_case(200, ccm_null(
     as.matrix(utils::read.table(network_files("finches"))),
     model = "cm", two_mode = TRUE
   ), "c_score"),
-  `tribes, balance` = seed_case(100, ccm_null(
+  `tribes, balance` = seed_case(200, ccm_null(
     utils::read.csv(network_files("tribes")),
     model = "cm", layer = "sign"
   ), "balance"),
@@ -66,8 +66,8 @@ cases <- list(
 
 #' @param case List, from `seed_case()`.
 #' @return One-row data frame. `seed_ratio` is that of the worst row. `mean` and
-#'   `p` are the ranges of the actual error over the printed one, and `warned` is
-#'   the share of seeds with a warning of short chains.
+#'   `p` are the ranges of the actual error over the printed one, and `warned`
+#'   is the share of seeds with a warning of short chains.
 over_seeds <- function(case) {
   results <- lapply(seq_len(case$seeds), function(seed) {
     result <- suppressWarnings(suppressMessages(case$run(seed)))
@@ -86,7 +86,7 @@ over_seeds <- function(case) {
   of_p <- (actual("p_value") / typical("mc_error"))[p > 0.02 & p < 0.9]
   sweeps <- vapply(results, function(result) result$chains$length, 0)
   span <- function(x) {
-    if (length(x) == 0) "" else paste(unique(round(range(x), 2)), collapse = "-")
+    paste(if (length(x) > 0) unique(round(range(x), 2)), collapse = "-")
   }
   data.frame(
     seeds = case$seeds, rows = sum(varies), sweeps = span(sweeps),

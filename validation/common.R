@@ -104,8 +104,8 @@ joint_error <- function(table, nsim, se) {
 #' Compare a null distribution with its reference, on one seed or on five
 #'
 #' On every seed the mean must be within `most_errors`, and the sd within 15%.
-#' That is about 7 of its standard errors with 999 draws, and 5 with the 499 of a
-#' quick run.
+#' That is about 7 of its standard errors with 999 draws, and 5 with the 499 of
+#' a quick run.
 #'
 #' @param rows Data frame of references, with `observed`, `mean`, `sd` and `se`.
 #' @param test Function of `nsim` and `seed` that returns rows of a result's own

@@ -49,8 +49,8 @@ test_that("the pilot measures a rate that is known, with little noise", {
 })
 
 test_that("the pilot sees a few slow vertices among many fast ones", {
-  # Matched vertices forget at once. In a group of 12 that lacks only a matching,
-  # about one proposal in 100 is accepted.
+  # Matched vertices forget at once. In a group of 12 that lacks only a
+  # matching, about one proposal in 100 is accepted.
   withr::local_seed(1)
   dense <- utils::combn(12, 2)
   dense <- dense[, dense[2, ] != dense[1, ] + 6]

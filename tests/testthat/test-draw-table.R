@@ -6,7 +6,8 @@ test_that("the values of R and of C land in their own columns", {
   draws <- result$draws$cm
   expect_identical(colnames(draws), result$table$statistic)
   expect_identical(draws[, c(2, 6, 10)], quietly(alone)$draws$cm)
-  expect_equal(unname(draws[19, c(1, 3, 4)]), c(igraph::ecount(graphs$a), NA, 1))
+  n_edges <- igraph::ecount(graphs$a)
+  expect_equal(unname(draws[19, c(1, 3, 4)]), c(n_edges, NA, 1))
   expect_false(any(is.nan(draws)))
 })
 

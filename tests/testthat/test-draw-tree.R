@@ -4,7 +4,7 @@ test_that("hubs are as even as can be, and share out all the draws", {
     expect_equal(sum(leaves), nsim)
     leaves[1] <- leaves[1] + 1L
     expect_lte(diff(range(leaves)), 1)
-    expect_lte(max(leaves), 17)
+    expect_lte(max(leaves), 16)
   }
   expect_identical(hub_sizes(1, 1), 1L)
   expect_length(hub_sizes(999, 1), 63)

@@ -123,6 +123,9 @@ test_that("among many rows, only a doubt on the best of them gets a note", {
   expect_match(error_notes(near[1:3], draws[, 1:3]), "Likewise for 2 more")
   expect_length(error_notes(c(near, 0), draws), 0)
   expect_length(error_notes(c(near, 9), draws), 0)
+  # Under Holm's method, 99 draws cannot bring one of 30 to 0.05 on any seed.
+  best <- max(draws[1:99, 30]) + 0.01
+  expect_length(error_notes(c(near, best), draws[1:99, ], adjust = "holm"), 0)
   best <- stats::uniroot(tol = 0.01, interval = c(2, 4), function(best) {
     compare_draws(c(near, best), draws, "greater")$p_adjusted[30] - 0.05
   })$root

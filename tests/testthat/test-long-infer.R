@@ -47,11 +47,11 @@ test_that("networks drawn from their nulls are rejected at the stated rate", {
   }
   span <- function(edges) sum(sqrt(edges[, "to"] - edges[, "from"]))
   p <- replicate(250, {
-    table <- ccm_test(
+    table <- quietly(ccm_test(
       list(exact(), exact(), exact()), span, "group",
       nsim = 19, alternative = "greater", as = "edgelist",
       control = ccm_control(sweeps = 1, threads = 1)
-    )$table
+    ))$table
     c(combined = table$p_value[4], family = min(table$p_adjusted[1:3]))
   })
   for (level in c(0.05, 0.25, 0.5)) {

@@ -139,14 +139,14 @@ test_that("a diagnosis of format 1 keeps its verdict on Sirius", {
   expect_silent(plot(found))
 })
 
-saved_in_2 <- function(class) {
-  names <- dir(test_path("fixtures"), paste0("^", class, "-2"))
+saved_in <- function(format, class) {
+  names <- dir(test_path("fixtures"), paste0("^", class, "-", format))
   expect_gt(length(names), 0)
   lapply(names, fixture)
 }
 
-test_that("null models of format 2 open, and draw with their margins", {
-  for (null in saved_in_2("ccm_null")) {
+test_that("null models of formats 2 and 3 open, and draw as they should", {
+  for (null in saved_in("[23]", "ccm_null")) {
     expect_identical(check_null(null), null)
     expect_match(printed(null), paste(length(null$color), "vertices"))
     draw <- draw_hub(quietly(plan_chains(null, ccm_control(), 1)))
@@ -156,7 +156,7 @@ test_that("null models of format 2 open, and draw with their margins", {
 
 test_that("results, pairs and diagnoses of format 2 open whole", {
   withr::local_pdf(NULL)
-  for (result in saved_in_2("ccm_test")) {
+  for (result in saved_in(2, "ccm_test")) {
     columns <- setdiff(names(result$table), "fixed")
     expect_equal(as.data.frame(result)[columns], result$table[columns])
     expect_identical(
@@ -165,12 +165,43 @@ test_that("results, pairs and diagnoses of format 2 open whole", {
     expect_match(printed(summary(result)), "version 0.2.0, with seed 1")
     expect_silent(plot(result))
   }
-  pairs <- saved_in_2("ccm_pairs")[[1]]
+  pairs <- saved_in(2, "ccm_pairs")[[1]]
   expect_equal(as.data.frame(pairs)$observed, rep(6, 6))
   expect_match(printed(pairs), "Of 15 pairs")
   expect_match(printed(summary(pairs)), "version 0.2.0, with seed 1")
-  expect_match(printed(saved_in_2("ccm_diagnosis")[[1]]), "too few steps")
-  expect_match(printed(saved_in_2("summary")[[1]]), "version 0.2.0")
+  expect_match(printed(saved_in(2, "ccm_diagnosis")[[1]]), "too few steps")
+  expect_match(printed(saved_in(2, "summary")[[1]]), "version 0.2.0")
+})
+
+test_that("controls of formats 2 and 3 still steer the sampler", {
+  lengths <- vapply(saved_in("[23]", "ccm_control"), function(control) {
+    club_test("rwc", nsim = 3, control = control)$chains$length
+  }, 0)
+  expect_equal(lengths, c(30, 7, 30, 7))
+})
+
+test_that("errors that an earlier format never measured are NA", {
+  results <- c(saved_in("[12]", "ccm_test"), saved_in(2, "ccm_pairs"))
+  for (result in results) {
+    table <- as.data.frame(result)
+    expect_identical(table[[ncol(table)]], rep(NA_real_, nrow(result$table)))
+    expect_identical(names(table)[ncol(table)], "mc_error")
+    expect_identical(table$p_value, result$table$p_value)
+    expect_identical(table$p_adjusted, result$table$p_adjusted)
+  }
+})
+
+test_that("results, pairs and diagnoses of format 3 open unchanged", {
+  withr::local_pdf(NULL)
+  for (result in c(saved_in(3, "ccm_test"), saved_in(3, "ccm_pairs"))) {
+    check <- if (inherits(result, "ccm_test")) check_result else check_pairs
+    expect_identical(check(result), result)
+    expect_identical(as.data.frame(result)$mc_error, result$table$mc_error)
+    expect_match(printed(summary(result)), "with seed 1")
+    expect_silent(plot(result))
+  }
+  expect_match(printed(saved_in(3, "ccm_diagnosis")[[1]]), "too few steps")
+  expect_match(printed(saved_in(3, "summary")[[1]]), "with seed 1")
 })
 
 test_that("an object from a newer format says to update", {
