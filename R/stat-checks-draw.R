@@ -90,7 +90,7 @@ stub_labeling_check <- function() {
     test = function(subject) {
       if (subject$null$labeling == "stub") {
         find_gap(
-          subject, function(varied) labels_where(varied, is.list),
+          subject, labels_where,
           function(edges) {
             k <- as.double(edges[, 3])
             c(pairs = length(k), repeats = sum(k - 1), squares = sum(k^2))

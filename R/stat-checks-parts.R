@@ -1,6 +1,6 @@
 # The check for parts of a network, such as classrooms, that no tie crosses.
 
-#' It names the finest vertex attribute that makes parts which a model mixes
+#' The finest vertex attribute that no tie crosses, though a model's draws do
 #'
 #' @return A check.
 #' @noRd
@@ -40,6 +40,8 @@ uncrossed_check <- function() {
   )
 }
 
+#' The parts that an attribute may make, judged from a few edges
+#'
 #' @param values Any object: a vertex attribute.
 #' @param edges An edge list.
 #' @return Integer codes of the values, or `NULL` if they are all alike or one

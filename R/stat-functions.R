@@ -1,5 +1,7 @@
 # The user's functions: running them, and checking what they give.
 
+#' Call a user's function on a graph, and name both in any error
+#'
 #' @param statistic A statistic that is called in R.
 #' @param graph A graph, in the form that it takes.
 #' @param color Factor.
@@ -103,6 +105,8 @@ listed_values <- function(value, symmetric) {
   if (symmetric) t(value)[lower.tri(value, diag = TRUE)] else as.vector(value)
 }
 
+#' What must stay the same in a function's value from graph to graph
+#'
 #' @param value Double vector or array.
 #' @return List of `size` (its length or dimensions) and `names` (list: its
 #'   names or dimnames, if it has any and more than one value).

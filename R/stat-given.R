@@ -98,7 +98,7 @@ record_of <- function(statistic) {
 #' @param test Function from one of them to a flag, or to `NULL` for no.
 #' @return Character: the labels of those that pass, or `NULL` if none does.
 #' @noRd
-labels_where <- function(statistics, test) {
+labels_where <- function(statistics, test = function(one) TRUE) {
   unlist(lapply(statistics, function(one) if (isTRUE(test(one))) one$label))
 }
 

@@ -157,6 +157,8 @@ value_labels <- function(statistic, shape) {
   )
 }
 
+#' Record where a statistic's values lie among those of the whole test
+#'
 #' @param shape A shape.
 #' @param label String: its statistic's label.
 #' @param columns Integer: the positions of its values among all.

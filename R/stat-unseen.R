@@ -82,7 +82,7 @@ unseen_attribute_check <- function() {
     },
     fix = function(found, subject) {
       values <- vapply(found[[1]]$unseen, format, "")
-      others <- vapply(found[-1], `[[`, "", "label")
+      others <- labels_where(found[-1])
       left <- subject$null[["edge_attributes_left"]]
       relabeled <- "type_label" %in% names(subject$null$vertex_attributes)
       c(
