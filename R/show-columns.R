@@ -4,13 +4,14 @@
 name_columns <- c("network", "statistic", "model", "from", "to")
 
 #' @param columns Named list of character vectors. `NULL`s are skipped.
+#' @param shortest Number of characters that a name may be cut down to.
 #' @return Character: the lines of a table. Names are shortened, as far as is
-#'   needed to keep it within 80 characters.
+#'   needed and allowed to keep it within 80 characters.
 #' @noRd
-table_lines <- function(columns) {
+table_lines <- function(columns, shortest = 24) {
   columns <- Filter(Negate(is.null), columns)
   left <- names(columns) %in% name_columns
-  for (most in c(Inf, 32, 24, 18, 14, 10)) {
+  for (most in c(Inf, seq(36, shortest, by = -4))) {
     shown <- columns
     shown[left] <- lapply(columns[left], shorten_all, most)
     padded <- Map(function(name, text, left) {

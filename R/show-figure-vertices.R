@@ -102,5 +102,26 @@ tested_ends <- function(view) {
     )
   }
   ends <- cbind(at[null$edges[, "from"]], at[null$edges[, "to"]])
-  ends[!is.na(rowSums(ends)), , drop = FALSE]
+  ends <- ends[!is.na(rowSums(ends)), , drop = FALSE]
+  check_no_more_ties(nrow(ends), view$facts)
+  ends
+}
+
+#' The test may have read `graph` with options that leave out some of its rows
+#'
+#' @param n Number of tied pairs in `graph`.
+#' @param facts List: those of each network that was tested.
+#' @return `NULL`, or an error.
+#' @noRd
+check_no_more_ties <- function(n, facts) {
+  whole <- length(facts) == 1 && is.null(facts[[1]][["symmetrize"]])
+  if (whole && n > facts[[1]]$edges) {
+    ccm_abort(
+      sprintf(
+        "`graph` has %s, but the test had %s.", counted(n, "tie"),
+        with_commas(facts[[1]]$edges)
+      ),
+      "Give `ccm_null(graph, ...)`, with the options that the test had."
+    )
+  }
 }

@@ -32,7 +32,8 @@
 #'
 #' @param x,object A `ccm_test`, from [ccm_test()].
 #' @param graph `NULL`, or the network that was tested, in any form that
-#'   [ccm_test()] takes. A result does not keep it.
+#'   [ccm_test()] takes. A result does not keep it. If the test needed options
+#'   to read it, give the [ccm_null()] made with those.
 #' @param layout `NULL`, or a numeric matrix of two columns with a row for each
 #'   vertex: named by id, or in the vertices' order.
 #' @param ... For `plot()`, labels such as `main` and `xlab`, which go to

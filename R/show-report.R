@@ -62,7 +62,7 @@ report_table <- function(report, n, compact) {
     return(NULL)
   }
   table <- report$table(n, compact)
-  c(table_lines(table$columns), text_lines(table_foot(report, table, n)))
+  c(table_lines(table$columns, 8), text_lines(table_foot(report, table, n)))
 }
 
 #' @inheritParams report_table

@@ -35,7 +35,8 @@ autoplot.ccm_test(
 \item{x, object}{A \code{ccm_test}, from \code{\link[=ccm_test]{ccm_test()}}.}
 
 \item{graph}{\code{NULL}, or the network that was tested, in any form that
-\code{\link[=ccm_test]{ccm_test()}} takes. A result does not keep it.}
+\code{\link[=ccm_test]{ccm_test()}} takes. A result does not keep it. If the test needed options
+to read it, give the \code{\link[=ccm_null]{ccm_null()}} made with those.}
 
 \item{...}{For \code{plot()}, labels such as \code{main} and \code{xlab}, which go to
 \code{\link[graphics:title]{graphics::title()}} in each panel. For \code{autoplot()}, it must be empty.}

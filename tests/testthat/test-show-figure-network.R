@@ -41,6 +41,8 @@ test_that("a wrong graph, statistic or layout is refused", {
   expect_refusal(plot(result, type = "network"), "needs `graph`")
   expect_refusal(plot(result, graph, type = "interval"), "are for `type")
   expect_refusal(plot(result, graph, layout = places[-1, ]), "the 4 vertices")
+  result$network$edges <- 1
+  expect_refusal(plot(result, graph), "has 2 ties, but the test had 1")
 })
 
 test_that("dropped vertices are left out, if names tell which they are", {
