@@ -1,4 +1,4 @@
-# Seconds for each effective draw, beside vegan's curveball and igraph::rewire().
+# Seconds for each effective draw, beside vegan's and igraph's samplers.
 #
 # All three draw from one null: 0/1 matrices with given row and column sums. A
 # run is worth as many effective draws as independent ones would take to give
@@ -21,7 +21,7 @@ our_seconds <- function(x) {
 
 # Each peer is a function of a matrix, that gives a function of a number of
 # sweeps. That moves its chain on, and gives the `seconds` and the `values`: the
-# sums of the ties' degree products, of which assortativity is a linear function.
+# sums of the ties' degree products, in which assortativity is linear.
 peers <- list(
   curveball = function(x) {
     chain <- vegan::nullmodel(x, "curveball")
