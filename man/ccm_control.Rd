@@ -64,15 +64,16 @@ deviations to 2. \link[=simulate.ccm_null]{simulate()} gets the sweeps that woul
 bring every gap down to 0.1 at that rate, and at least 8 (up to 512 below 60
 edges, where traces say little).
 
-It also times how the vertices of each band of degrees give up the ties of one
-start, since a few slow vertices are lost in a measure of the whole graph.
+It also times how the vertices of each band of degrees give up the ties of
+one start, since a few slow vertices are lost in a measure of the whole
+graph.
 
-In \code{\link[=ccm_test]{ccm_test()}} most draws are six chains from the observed graph, and any two
-are at least two chains apart: see \link{ccmtest-p-values}. So a chain gets half
-the sweeps in which the slowest gap shrinks 20 times, and at least 3. That is
-3 to 5 on most large networks, and somewhat more with under 999 draws. A small
-network gets up to 16 (256 below 40 edges), as long as edges times sweeps
-times draws stay within ten million, about a fifth of a second.
+In \code{\link[=ccm_test]{ccm_test()}} most draws are six chains from the observed graph, and any
+two are at least two chains apart: see \link{ccmtest-p-values}. So a chain gets
+half the sweeps in which the slowest gap shrinks 20 times, and at least 3.
+That is 3 to 5 on most large networks, and somewhat more with under 999
+draws. A small network gets up to 16 (256 below 40 edges), as long as edges
+times sweeps times draws stay within ten million, about a fifth of a second.
 
 Where no graph can be built from the margins, the pilot runs on the nearest
 null model that allows it, and its times are multiplied by a safety factor.

@@ -50,8 +50,9 @@ values say otherwise), and the other mode is then one group.}
 \code{"multigraph"}.}
 
 \item{labeling}{String. \code{"vertex"} makes every graph equally likely. \code{"stub"}
-weights each by its number of pairings of edge ends, which is right when
-each interaction is an event of its own. In the simple space they agree.}
+weights each by its number of pairings of edge ends, as if each interaction
+chose its partners afresh. Most counts, such as contacts, repeat far more
+than that, and then it rejects too often. In the simple space they agree.}
 
 \item{directed}{\code{NULL} or a flag. \code{NULL} follows the source: a table is
 undirected unless it says otherwise, and a matrix is directed unless it is
@@ -159,7 +160,11 @@ They combine with each other and with every model.\tabular{ll}{
 
 So \code{"cm"} with \code{given} keeps each vertex's ties to each given group, and
 \code{"edges"} with \code{keep_mutual} keeps the dyad census (U|MAN). Under \code{"labels"},
-vertices trade positions within their given group and mode.
+vertices trade positions within their given group and mode. That asks another
+question than \code{"cm"}: only \code{"cm"} allows for groups that differ in degree.
+
+Layers are rewired each on its own. With two waves as layers, the null is two
+unrelated graphs, and not "no change".
 
 The values named in \code{carry} are dealt out at random, a whole row at a time,
 among the edges of each draw. They stay within their layer, their pair of

@@ -8,7 +8,8 @@ Give \code{\link[=ccm_test]{ccm_test()}} a list of networks, such as classrooms 
 tests each against a null model of its own and combines them into one answer.
 \code{by} makes such a list from one graph, and a message counts the ties that
 this cuts. To keep those ties, and test one statistic of the whole graph, use
-\code{given} instead.
+\code{given} instead. If \code{by} covers one of two modes, each network has all of the
+other.
 }
 \section{The list}{
 
@@ -17,6 +18,8 @@ and its names name the networks. Every other argument applies to each of
 them. \code{color} and \code{given} may also be lists with an element for each network,
 matched by name if they have names, and \code{NULL} for a null model. Each network
 has its own chain length, random streams and, with \code{space = "auto"}, space.
+Small networks share the spare work that \code{\link[=ccm_control]{ccm_control()}} describes, so one may
+get a shorter chain among many than alone.
 
 Values are matched across networks by their labels. A function gets only the
 colors that occur in its network, so pick them by name, not by number.
@@ -43,7 +46,7 @@ no value of that label, is left out of that statistic's sum, with a note.
 
 \section{The result}{
 
-\code{as.data.frame()} and \code{\link[=null_draws]{null_draws()}} have a last column \code{network}, with rows
+\code{as.data.frame()} and \code{\link[=null_draws]{null_draws()}} have a column \code{network}, with rows
 for each network and for \code{"combined"}. In a combined row, \code{observed} and the
 null columns describe the sum of standardized values, and \code{ratio} is \code{NA}.
 \code{p_adjusted} allows for all the networks and statistics of a model, or in a

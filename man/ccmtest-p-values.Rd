@@ -5,13 +5,13 @@
 \title{How p-values are made, and adjusted for many statistics}
 \description{
 The chains of a test form a tree: a root, hubs around it, and \code{nsim + 1}
-leaves, up to 16 around each hub. The observed graph takes one leaf at random,
-and the rest of the tree is grown from there; the other leaves are the draws
-(Besag and Clifford 1989; Howes 2023). Under the null hypothesis the observed
-graph is then as likely to have one rank among the leaves as another. So with
-\code{b} draws at least as extreme, \code{(b + 1) / (nsim + 1)} is a valid p-value
-however short the chains are. This holds for a space chosen in advance: see
-\code{\link[=ccm_null]{ccm_null()}}.
+leaves, up to 16 around each hub. The observed graph takes one leaf at
+random, and the rest of the tree is grown from there; the other leaves are
+the draws (Besag and Clifford 1989; Howes 2023). Under the null hypothesis
+the observed graph is then as likely to have one rank among the leaves as
+another. So with \code{b} draws at least as extreme, \code{(b + 1) / (nsim + 1)} is a
+valid p-value however short the chains are. This holds for a space chosen in
+advance: see \code{\link[=ccm_null]{ccm_null()}}.
 }
 \details{
 \itemize{
@@ -28,16 +28,17 @@ and range then describe the other draws.
 \section{The Monte Carlo error}{
 
 Another seed gives another p-value. The column \code{mc_error} is its standard
-error, and \code{summary()} gives that of the null mean too. Draws from one hub may
-be alike, so both errors come from comparing the hubs with each other. They
-are never less than those of independent draws, and they are rough below
+error, and \code{summary()} gives that of the null mean too. Draws from one hub
+may be alike, so both errors come from comparing the hubs with each other.
+They are never less than those of independent draws, and they are rough below
 about 100 draws, where the hubs are few.
 \itemize{
 \item If a null mean has three times the variance that independent draws would
 give it, a warning names a longer chain to try.
 \item If a p-value is within its error of 0.05, a message says how many draws
 would put it two errors away. Among more than 20 rows it looks only at the
-smallest adjusted p-value, which decides whether anything is found.
+smallest adjusted p-value, which decides whether anything is found. Of many
+networks it looks only at the combined test.
 }
 
 A result saved before the errors were measured has \code{NA} for them.
