@@ -14,8 +14,11 @@ never_varied_check <- function() {
       if (subject$moved && any(subject$rows$fixed)) subject$rows
     },
     message = function(rows, subject) {
+      each <- Filter(function(one) isTRUE(one$by_vertex), subject$statistics)
+      of_vertex <- which(rows$fixed) %in% unlist(lapply(each, `[[`, "columns"))
       sprintf(
-        "Under %s, %s never varied: %s", quoted(rows$model[1]),
+        "Under %s, %s%s never varied: %s", quoted(rows$model[1]),
+        if (all(of_vertex)) "the values for the vertices " else "",
         first_few(rows$statistic[rows$fixed]),
         "every draw had the observed value, so p = 1."
       )

@@ -58,7 +58,7 @@ stat_brokerage <- function(by_vertex = FALSE, role = NULL) {
     }
   }
   new_builtin(
-    "groups", "open two-step paths, by the broker's role", "color",
+    "groups", "open two-step paths by role, or by broker", "color",
     list(roles = match(counted, roles)),
     function(net, parameters) new_shape("profile", roles),
     pair_once = TRUE, by_vertex = by_vertex

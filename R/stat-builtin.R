@@ -164,6 +164,10 @@ find_builtin <- function(name, arguments = list()) {
 #' @noRd
 builtin_hints <- function(name) {
   known <- names(builtins())
+  if (identical(name, "homophily")) {
+    measures <- Filter(function(define) define()$homophily != 0, builtins())
+    return(sprintf("Homophily is measured by %s.", first_few(names(measures))))
+  }
   near <- if (rlang::is_string(name)) {
     known[utils::adist(name, known, ignore.case = TRUE) <= nchar(known) / 3]
   }

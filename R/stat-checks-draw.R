@@ -1,4 +1,4 @@
-# Checks that set the observed graph beside one draw, for a gap between them
+# Checks that set the observed graph beside a few draws, for a gap between them
 # that the user is not asking about. `statistic_checks()` describes the subject.
 
 #' Find the strongest model whose draw differs from the data in some way
@@ -15,13 +15,33 @@ find_gap <- function(subject, bears_on, measure, is_gap) {
   delayedAssign("observed", measure(subject$null$edges))
   for (k in match(union(rev(nested_models(models)), models), models)) {
     labels <- bears_on(subject$varied[[k]])
-    drawn <- if (!is.null(labels)) measure(subject$drawn[[k]])
+    drawn <- if (!is.null(labels)) {
+      typical_value(measure, subject$nulls[[k]], subject$drawn[[k]])
+    }
     if (!is.null(drawn) && is_gap(observed, drawn)) {
       return(list(
         model = models[k], labels = labels, observed = observed, drawn = drawn
       ))
     }
   }
+}
+
+#' In a small network one draw is too noisy: a note would depend on the seed
+#'
+#' @inheritParams find_gap
+#' @param null A `ccm_null`.
+#' @param drawn An edge list: one of the test's own draws.
+#' @return Numbers: the mean measure of up to 20 short draws that no seed of the
+#'   user's affects, or in a large network that of `drawn`.
+#' @noRd
+typical_value <- function(measure, null, drawn) {
+  n <- min(20, 1e5 %/% max(1, edge_total(null)))
+  if (n < 2) {
+    return(measure(drawn))
+  }
+  control <- ccm_control(sweeps = 10, threads = 1)
+  plan <- hold_notes(plan_chains(null, control, seed = 1))$value
+  Reduce(`+`, lapply(make_draws(plan, n)$graphs, measure)) / n
 }
 
 #' A model that breaks up most mutual ties
@@ -39,9 +59,9 @@ mutual_ties_check <- function() {
         causes <- c("mutual_ties", if (many) "many_mutual_ties")
         find_gap(
           subject, function(varied) depending_on(varied, causes), mutual_pairs,
-          # Half as many again, and beyond the noise of two counts.
+          # Half as many again, and far beyond the noise of a count.
           function(observed, drawn) {
-            observed - drawn > max(drawn / 2, 3 * sqrt(observed + drawn))
+            observed - drawn > max(drawn / 2, 3 * sqrt(drawn + 1))
           }
         )
       }

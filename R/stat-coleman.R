@@ -34,6 +34,7 @@ stat_coleman <- function(weight = NULL) {
     "groups", "homophily of each color", "color",
     shape = function(net, parameters) new_shape("profile", levels(net$color)),
     true_zero = FALSE, weight = new_weight(weight),
-    depends_on = c("mutual_ties", "isolates"), follows_from = "mixing"
+    depends_on = c("mutual_ties", "isolates"), follows_from = "mixing",
+    homophily = 1
   )
 }

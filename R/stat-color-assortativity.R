@@ -37,6 +37,7 @@ stat_color_assortativity <- function(directed = TRUE, weight = NULL) {
     "groups", "correlation of the colors at an edge's ends", "color",
     list(directed = check_flag(directed, "directed")),
     true_zero = FALSE, weight = new_weight(weight),
-    depends_on = c("mutual_ties", "categories"), follows_from = "mixing"
+    depends_on = c("mutual_ties", "categories"), follows_from = "mixing",
+    homophily = 1
   )
 }

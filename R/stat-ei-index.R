@@ -33,12 +33,13 @@ NULL
 #' @noRd
 stat_ei_index <- function(weight = NULL, by_vertex = FALSE) {
   new_builtin(
-    "groups", "share of edges between colors, less within", "color",
+    "groups", "-1 if all ties stay within colors, 1 if none", "color",
     true_zero = FALSE, by_vertex = by_vertex, weight = new_weight(weight),
     follows_from = if (!by_vertex) {
       "mixing"
     } else if (is.null(weight)) {
       "neighbors"
-    }
+    },
+    homophily = -1
   )
 }

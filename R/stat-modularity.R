@@ -41,6 +41,7 @@ stat_modularity <- function(resolution = 1, directed = TRUE, weight = NULL) {
       resolution = check_number(resolution, "resolution", 0, 1e6),
       directed = check_flag(directed, "directed")
     ),
-    true_zero = FALSE, weight = new_weight(weight), follows_from = "mixing"
+    true_zero = FALSE, weight = new_weight(weight), follows_from = "mixing",
+    homophily = 1
   )
 }

@@ -27,6 +27,8 @@
 #'   taken to measure numbers.
 #' @param follows_from Character: what fixes it, if a null model keeps that. See
 #'   `kept_things()`.
+#' @param homophily Number: 1 if a higher value means more ties within groups,
+#'   -1 if a lower one does, or else 0. Printouts then say so in words.
 #' @return A built-in: a list of these.
 #' @noRd
 new_builtin <- function(about, meaning, needs = character(),
@@ -35,7 +37,8 @@ new_builtin <- function(about, meaning, needs = character(),
                         layer = NULL, pair_once = FALSE, true_zero = TRUE,
                         by_vertex = FALSE, weight = NULL,
                         depends_on = "mutual_ties",
-                        follows_from = if (!"color" %in% needs) "pattern") {
+                        follows_from = if (!"color" %in% needs) "pattern",
+                        homophily = 0) {
   check_flag(by_vertex, "by_vertex")
   # Vertices trade places within a pattern, and values move among the ties.
   follows_from <- c(
@@ -103,7 +106,7 @@ prepare_builtin <- function(name, builtin, net) {
   } else {
     builtin$shape(net, parameters)
   }
-  shape$true_zero <- builtin$true_zero
+  shape[c("true_zero", "homophily")] <- builtin[c("true_zero", "homophily")]
   list(shape = shape, request = list(
     name = name, size = length(shape$names), by_vertex = builtin$by_vertex,
     parameters = lapply(parameters, as.double)

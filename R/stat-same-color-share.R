@@ -49,6 +49,7 @@ stat_same_color_share <- function(weight = NULL, by_vertex = FALSE) {
       list()
     },
     by_vertex = by_vertex, weight = new_weight(weight),
-    follows_from = if (is.null(weight)) "neighbors"
+    follows_from = if (is.null(weight)) "neighbors",
+    homophily = 1
   )
 }

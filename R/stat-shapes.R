@@ -4,7 +4,8 @@
 #'   `"vertex"` or `"matrix"`.
 #' @param names Character: a short label for each value, perhaps empty.
 #' @param ... For a curve, `x` (double) and `x_label` (string).
-#' @return A shape: a list of these. That of a built-in also gets `true_zero`.
+#' @return A shape: a list of these. That of a built-in also gets its
+#'   `true_zero` and `homophily`.
 #' @noRd
 new_shape <- function(kind = "scalar", names = "", ...) {
   list(kind = kind, names = names, ...)

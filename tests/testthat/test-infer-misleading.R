@@ -272,6 +272,25 @@ test_that("mutual pairs are noted only where they bear on the statistic", {
   expect_match(on_arcs("triangles"), "mutual pairs")
 })
 
+test_that("the note on mutual pairs does not hang on one noisy draw", {
+  g <- withr::with_seed(1, igraph::sample_gnm(24, 58, directed = TRUE))
+  back <- igraph::as_edgelist(g)[1:16, 2:1]
+  g <- igraph::simplify(igraph::add_edges(g, t(back)))
+  notes <- vapply(1:12, FUN.VALUE = "", function(seed) {
+    result <- quietly(
+      ccm_test(g, "triangles", model = "cm", nsim = 5, seed = seed)
+    )
+    result$notes[["mutual_ties"]]
+  })
+  expect_length(unique(notes), 1)
+})
+
+test_that("a topic that is no statistic leads to those that measure it", {
+  expect_refusal(club_test("homophily"), "measured by .*\"ei_index\"")
+  notes <- quietly(club_test("betweenness", nsim = 19))$notes
+  expect_match(notes[["never_varied"]], "values for the vertices .*12")
+})
+
 test_that("weights on paths are noted until the user says what they are", {
   on_paths <- function(...) {
     statistic <- ccm_stat("mean_distance", weight = "hours", ...)

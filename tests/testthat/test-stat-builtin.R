@@ -39,7 +39,7 @@ test_that("the list of built-ins fits 80 columns, and is a data frame", {
   lines <- utils::capture.output(print(known))
   expect_lte(max(nchar(lines)), 80)
   expect_true(all(known$name %in% sub("^ +(\\w+).*", "\\1", lines)))
-  expect_match(lines, "^  ei_index +share of .* color +wv$", all = FALSE)
+  expect_match(lines, "^  ei_index +-1 if all .* color +wv$", all = FALSE)
   expect_identical(class(known[1:2, ]), "data.frame")
   expect_identical(known["name"], data.frame(name = known$name))
   known$needs <- NULL
