@@ -14,6 +14,25 @@ test_that("a sweep is reversible, and sweeps converge", {
   })
 })
 
+test_that("the rim's edges are parted either way round, each on its own", {
+  # Only a move that parts both at once can tell, so few other moves are made.
+  withr::local_seed(1)
+  g <- graph_of("1-2 1-2 3-4 5-6", "aaaaaa")
+  null <- ccm_null(g, "group", space = "loopless", two_mode = FALSE)
+  control <- with_tiny_tuning(ccm_control(sweeps = 1))
+  plan <- plan_chains(null, with_core(control, 2, TRUE, moves = 1), 1)
+  draws <- draw_range(plan, 1, 20000, NULL, NULL)$graphs
+  # Vertices 3 and 5 are then as often at the same core vertex as not.
+  together <- unlist(lapply(draws, function(x) {
+    if (nrow(x) == 4 && all(x[, "from"] <= 2)) {
+      x[x[, "to"] == 3, "from"] == x[x[, "to"] == 5, "from"]
+    }
+  }))
+  expect_gt(length(together), 50)
+  fit <- stats::binom.test(sum(together), length(together))
+  expect_gt(fit$p.value, significance)
+})
+
 test_that("pairing pieces off is reversible", {
   cases <- core_cases(15)
   cases <- cases[cases$space == "loopless" & !cases$directed, ]
