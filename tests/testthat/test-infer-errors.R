@@ -131,3 +131,24 @@ test_that("among many rows, only a doubt on the best of them gets a note", {
   })$root
   expect_match(error_notes(c(near, best), draws), "adjusted p-value of \"30\"")
 })
+
+test_that("among many findings, a note says how many another seed would move", {
+  withr::local_seed(1)
+  observed <- seq(0, 5, length.out = 300)
+  for (adjust in c("BH", "maxT")) {
+    runs <- replicate(5, simplify = FALSE, {
+      draws <- matrix(stats::rnorm(199 * 300), 199)
+      compare_draws(observed, draws, "greater", adjust)
+    })
+    settings <- list(nsim = 199, alternative = "greater", adjust = adjust)
+    said <- vapply(runs, FUN.VALUE = 0, function(rows) {
+      find_many_near_level(list(rows = rows, settings = settings))$moving
+    })
+    passes <- vapply(runs, function(rows) rows$p_adjusted <= 0.05, observed > 0)
+    moved <- mean(stats::dist(t(passes), "manhattan"))
+    expect_lt(abs(log(mean(said) / moved)), log(1.5))
+  }
+  notes <- error_notes(observed, matrix(stats::rnorm(199 * 300), 199))
+  expect_named(notes, "many_near_level")
+  expect_match(notes, "about [0-9]+ values .* pass now.*`nsim = 800`")
+})
