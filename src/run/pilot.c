@@ -22,7 +22,8 @@ static const double narrow = 2;
 // The gap in one measure, at each point.
 typedef struct {
   double gap[MOST_POINTS];
-  size_t peak; // The point that its fall is timed from.
+  double variance; // Within the groups, of late.
+  size_t peak;     // The point that its fall is timed from.
   bool met;
 } course;
 
@@ -44,7 +45,8 @@ static ccm_status advance(void *data, size_t slot, size_t run,
 }
 
 // Notes the gap, and gives the sd within groups, which is never less than
-// rounding could make it.
+// rounding could make it. A few chains give a poor one, and the slowest measure
+// would be the one whose sd came out smallest, so earlier points count too.
 static double note_gap(pilot *now, size_t measure) {
   const double n = (double)now->n_runs;
   double mean[2] = {0, 0};
@@ -56,8 +58,11 @@ static double note_gap(pilot *now, size_t measure) {
     const double off = now->runners[run].values[measure] - mean[run % 2];
     squares += off * off;
   }
-  now->courses[measure].gap[now->last] = mean[0] - mean[1];
-  return sqrt(squares / (n - 2)) + 1e-12 * (1 + fabs(mean[0]));
+  course *of = &now->courses[measure];
+  of->gap[now->last] = mean[0] - mean[1];
+  of->variance +=
+      (squares / (n - 2) - of->variance) / fmin((double)now->last, 3);
+  return sqrt(of->variance) + 1e-12 * (1 + fabs(mean[0]));
 }
 
 // When a gap first fell to this share of its peak, as it has by now.
@@ -105,7 +110,11 @@ static void follow(pilot *now, size_t measure, ccm_times *times) {
     const double fall = wide / narrow;
     const double forget =
         (met - time_at(now, of, fall * share)) * log(20) / log(fall);
-    times->forget = fmax(times->forget, forget);
+    // A gap that began within a few sds shows more noise than rate. A band has
+    // few ties, and may be all that shows a slow vertex, so it needs less.
+    if (peak >= (is_band ? 3 : fall)) {
+      times->forget = fmax(times->forget, forget);
+    }
     times->settle = fmax(times->settle, met + forget);
     of->met = true;
   }
