@@ -36,9 +36,12 @@ about 100 draws, where the hubs are few.
 \item If a null mean has three times the variance that independent draws would
 give it, a warning names a longer chain to try.
 \item If a p-value is within its error of 0.05, a message says how many draws
-would put it two errors away. Among more than 20 rows it looks only at the
-smallest adjusted p-value, which decides whether anything is found. Of many
-networks it looks only at the combined test.
+would put it two errors away. Of many networks, it looks only at the
+combined test.
+\item Among more than 20 rows some always are. A message then says how many
+adjusted p-values another seed would move across 0.05, if that is at least
+2, and at least 2\% of those that pass. Otherwise only the smallest is
+looked at, which decides whether anything is found.
 }
 
 A result saved before the errors were measured has \code{NA} for them.

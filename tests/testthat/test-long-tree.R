@@ -11,9 +11,10 @@ expect_uniform_rank <- function(nsim, n_tests, n_bins = nsim + 1) {
   )
   control <- ccm_control("sirius", steps = 50, threads = 1)
   p <- vapply(sample(9999, n_tests, TRUE), FUN.VALUE = 0, function(first) {
-    null$edges[, "count"] <- c(first, 10000L - first)[c(1, 2, 2, 1)]
+    observed <- null
+    observed$edges[, "count"] <- c(first, 10000L - first)[c(1, 2, 2, 1)]
     quietly(ccm_test(
-      null, function(edges) edges[1, "count"] + stats::runif(1),
+      observed, function(edges) edges[1, "count"] + stats::runif(1),
       nsim = nsim, alternative = "less", as = "edgelist", control = control
     ))$table$p_value
   })
