@@ -5,94 +5,84 @@
 value_checks <- function() {
   list(
     new_check(
-      "coded_entries", "warning", function(record) record[["codes"]],
-      function(codes, record) {
-        sprintf(
-          "The matrix has %s of %s, read as %s.", counted(codes$ties, "entry", "entries"),
-          in_words(codes$values, "or"), if (is.null(codes$dropped)) "weights" else "no tie"
-        )
-      },
-      function(codes, record) {
-        c(
-          sprintf("If they are codes for no tie or no answer, use %s.", as_arguments(na = codes$values)),
-          "RSiena's 11 is a required tie: first replace it with 1."[11 %in% codes$values],
-          "If they are real values, use `na = \"\"`."
-        )
-      }
+      "coded_entries", "warning", ~ subject[["codes"]],
+      ~ sprintf(
+        "The matrix has %s of %s, read as %s.",
+        counted(found$ties, "entry", "entries"), in_words(found$values, "or"),
+        if (is.null(found$dropped)) "weights" else "no tie"
+      ),
+      ~ c(
+        use_hint("If they are codes for no tie or answer", na = found$values),
+        if (11 %in% found$values) {
+          "RSiena's 11 is a required tie: first replace it with 1."
+        },
+        "If they are real values, use `na = \"\"`."
+      )
     ),
     new_check(
       "open_weights", "error", open_weights,
-      function(weight, record) {
-        sprintf("The edges have a %s. Say what it means.", quoted(names(weight)))
-      },
-      function(weight, record) weight_advice(record, weight[[1]], names(weight)),
+      ~ sprintf("The edges have a \"%s\". Say what it means.", names(found)),
+      ~ weight_advice(subject, names(found)),
       first = "measure"
     ),
     new_check(
       "zero_weights", "message",
-      function(record) if (0 %in% weight_numbers(open_weights(record)[[1]])) open_weights(record),
-      function(weight, record) {
-        sprintf("The weight is 0 in %s.", counted(sum(weight[[1]] %in% 0), "edge"))
-      },
-      function(weight, record) {
-        sprintf("If that means no tie, use %s.", as_arguments(tie = names(weight)))
-      },
+      ~ Filter(function(x) 0 %in% weight_numbers(x), open_weights(subject)),
+      ~ sprintf(
+        "The weight is 0 in %s.", counted(sum(found[[1]] %in% 0), "edge")
+      ),
+      ~ use_hint("If that means no tie", tie = names(found)),
       unless = "two_modes"
     ),
     new_check(
       "zero_ties", "warning", zero_columns,
-      function(zeros, record) {
-        sprintf(
-          "%s of the %s a %s of 0, yet each counts as a tie.", with_commas(zeros[[1]]),
-          counted(length(record$from), "edge has", "edges have"), quoted(names(zeros)[1])
-        )
-      },
-      function(zeros, record) {
-        c(
-          sprintf("If that means no tie, use %s.", as_arguments(tie = names(zeros)[1])),
-          sprintf(
-            "%s may hold the ties instead. Several in `tie` become layers.",
-            first_few(names(zeros)[-1])
-          )[length(zeros) > 1],
-          "If those rows are ties too, use `layout = \"edges\"`."[!is.null(record$columns) && !name_key(names(zeros)[1]) %in% weight_names]
-        )
-      },
+      ~ sprintf(
+        "%s of the %s a %s of 0, yet each counts as a tie.",
+        with_commas(found[[1]]),
+        counted(length(subject$from), "edge has", "edges have"),
+        quoted(names(found)[1])
+      ),
+      ~ c(
+        use_hint("If that means no tie", tie = names(found)[1]),
+        if (length(found) > 1) {
+          paste(
+            first_few(names(found)[-1]),
+            "may hold the ties instead. Several in `tie` become layers."
+          )
+        },
+        if (!is.null(subject$columns) && !is_weight_name(names(found)[1])) {
+          "If those rows are ties too, use `layout = \"edges\"`."
+        }
+      ),
       unless = c("two_modes", "zero_weights"), settled_by = "tie"
     ),
     new_check(
       "negative_ties", "message",
       function(record) {
         values <- unused_values(record)
-        weights <- lapply(values[name_key(names(values)) %in% weight_names], weight_numbers)
-        some(Filter(function(x) any(x < 0, na.rm = TRUE), weights))
+        weights <- lapply(values[is_weight_name(names(values))], weight_numbers)
+        Filter(function(x) any(x < 0, na.rm = TRUE), weights)
       },
-      function(weights, record) {
-        sprintf(
-          "%s a negative weight, yet each counts as an ordinary tie.",
-          counted(sum(weights[[1]] < 0, na.rm = TRUE), "edge has", "edges have")
-        )
-      },
-      function(weights, record) sign_advice(record, weights[[1]], names(weights)[1]),
+      ~ paste(
+        counted(sum(found[[1]] < 0, na.rm = TRUE), "edge has", "edges have"),
+        "a negative weight, yet each counts as an ordinary tie."
+      ),
+      ~ sign_advice(subject, found[[1]], names(found)[1]),
       first = "measure", settled_by = "layer"
     ),
     new_check(
-      "pooled_kinds", "message",
-      function(record) {
-        values <- unused_values(record)
-        some(values[as.logical(Map(holds_kinds, values, names(values)))])
-      },
-      function(kinds, record) {
-        sprintf(
-          "The edges differ in %s (%s), yet all count as one kind of tie.",
-          quoted(names(kinds)[1]), first_few(sort(unique(kinds[[1]]), method = "radix"), 3)
-        )
-      },
-      function(kinds, record) {
-        c(
-          one_kind_advice(kinds[[1]], names(kinds)[1], record$form),
-          sprintf("To keep them apart, use %s.", as_arguments(layer = names(kinds)[1]))[!is_told(record, "layer")]
-        )
-      },
+      "pooled_kinds", "message", pooled_kinds,
+      ~ sprintf(
+        "The edges differ in %s (%s), yet all count as one kind of tie.",
+        quoted(names(found)),
+        first_few(sort(unique(found[[1]]), method = "radix"))
+      ),
+      ~ c(
+        one_kind_advice(found[[1]], names(found), subject$form),
+        if (!is_told(subject, "layer")) {
+          use_hint("To keep them apart", layer = names(found))
+        }
+      ),
       first = "test"
     ),
     new_check(
@@ -101,28 +91,22 @@ value_checks <- function() {
         sizes <- c(length(unique(record[["layer"]])), length(record$from))
         if (sizes[2] >= 10 && sizes[1] > sizes[2] / 2) with_commas(sizes)
       },
-      function(sizes, record) {
-        sprintf(
-          "`layer` has %s distinct values on %s edges, so the null model can barely move.",
-          sizes[1], sizes[2]
-        )
-      },
-      function(sizes, record) {
-        sprintf("If it is a measurement, use %s.", as_arguments(carry = record$told$layer))
-      }
+      ~ paste(
+        "`layer` has", found[1], "distinct values on", found[2],
+        "edges, so the null model can barely move."
+      ),
+      ~ use_hint("If it is a measurement", carry = subject$told$layer)
     ),
     new_check(
       "loops_everywhere", "message", loops_everywhere,
       "Every vertex has a loop, and each loop counts as an edge.",
-      function(found, record) {
-        c(
-          "If they are the diagonal of a matrix, clear it: `diag(x) <- 0`.",
-          switch(record$form,
-            table = "In a table, remove the rows whose two ends are the same.",
-            igraph = "Or use `igraph::simplify(g, remove.multiple = FALSE)`."
-          )
+      ~ c(
+        "If they are the diagonal of a matrix, clear it: `diag(x) <- 0`.",
+        switch(subject$form,
+          table = "In a table, remove the rows whose two ends are the same.",
+          igraph = "Or use `igraph::simplify(g, remove.multiple = FALSE)`."
         )
-      },
+      ),
       unless = "two_modes", first = "measure"
     )
   )
@@ -132,9 +116,12 @@ value_checks <- function() {
 #' @return `NULL`, or a named list of a weight whose meaning has not been told.
 #' @noRd
 open_weights <- function(record) {
-  names <- setdiff(names(record$edge_values), c(record$told$named, record[["counted"]]))
-  names <- names[name_key(names) %in% weight_names]
-  if (length(names) > 0 && is.null(record$told$multiplicity)) record$edge_values[names[1]]
+  names <- names(record$edge_values)
+  used <- names %in% c(record$told$named, record[["counts_name"]])
+  open <- which(is_weight_name(names) & !used)
+  if (length(open) > 0 && is.null(record$told$multiplicity)) {
+    record$edge_values[open[1]]
+  }
 }
 
 #' @inheritParams symmetrized
@@ -142,7 +129,7 @@ open_weights <- function(record) {
 #'   they may mean no tie, by its name or since the table lists most pairs.
 #' @noRd
 zero_columns <- function(record) {
-  values <- if (is.null(record[["counted"]])) zero_values(record)
+  values <- if (is.null(record[["counts_name"]])) zero_values(record)
   if (length(values) == 0) {
     return(NULL)
   }
@@ -153,21 +140,23 @@ zero_columns <- function(record) {
     sum(vapply(record$edge_values, is.numeric, NA)) == 1
   doubted <- keys %in% weight_names | lone
   if (!is_told(record, "layout")) {
-    doubted <- doubted | binary & is_tie_name(keys) | keys %in% c("value", "tie", "edge", "link", "sign", "strength")
-    if (any(zeros > length(record$from) / 20) && share_of_pairs(record) >= 0.8) {
+    doubted <- doubted | binary & is_tie_name(keys) |
+      keys %in% c("value", "tie", "edge", "link", "sign", "strength")
+    many <- any(zeros > length(record$from) / 20)
+    if (many && share_of_pairs(record) >= 0.8) {
       doubted <- doubted | binary | !any(binary)
     }
   }
-  some(zeros[doubted][order(!is_tie_name(keys[doubted]))])
+  zeros[doubted][order(!is_tie_name(keys[doubted]))]
 }
 
 #' @inheritParams keep_edges
-#' @return `TRUE` if every vertex with a tie also has a loop, or else `NULL`.
+#' @return Flag: has every vertex with a tie a loop too?
 #' @noRd
 loops_everywhere <- function(record) {
   loop <- record$from == record$to
   looped <- tabulate(record$from[loop], record$n) > 0
-  if (sum(looped) > 2 && !all(loop) && all(looped[record$from], looped[record$to])) TRUE
+  sum(looped) > 2 && !all(loop) && all(looped[record$from], looped[record$to])
 }
 
 #' @param values Vector: an edge attribute.
@@ -175,8 +164,28 @@ loops_everywhere <- function(record) {
 #' @return Flag: does its name say that it holds kinds, and has it several?
 #' @noRd
 holds_kinds <- function(values, name) {
-  name_key(name) %in% c("layer", "sign") && is.atomic(values) &&
-    sum(!is.na(unique(values))) > 1
+  words <- c("tie", "relation", "type", "kind", "network")
+  is.atomic(values) && sum(!is.na(unique(values))) > 1 &&
+    (name_key(name) %in% c("layer", "sign") ||
+      name_key(name) %in% words && is_text_column(values))
+}
+
+#' @inheritParams keep_edges
+#' @return Named list: the first unused edge value, if any, that holds kinds by
+#'   its name, or is a few words that tell apart the repeated edges of a pair.
+#' @noRd
+pooled_kinds <- function(record) {
+  values <- unused_values(record)
+  tells_apart <- function(x) {
+    few <- is.atomic(x) && is_text_column(utils::head(x, 1000)) &&
+      length(unique(x)) %in% 2:10
+    layer <- record[["layer"]]
+    pair <- if (few) pair_numbers(record$from, record$to, TRUE, layer)
+    anyDuplicated(pair) && !anyDuplicated(pair + max(pair) * (match(x, x) - 1))
+  }
+  named <- unlist(Map(holds_kinds, values, names(values)))
+  found <- if (any(named)) values[named] else Filter(tells_apart, values)
+  utils::head(found, 1)
 }
 
 #' @inheritParams holds_kinds

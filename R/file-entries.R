@@ -39,7 +39,7 @@ nonzero_entries <- function(entries, file, square) {
 #' @return List: a record.
 #' @noRd
 matrices_record <- function(entries, file, sizes, half = FALSE, labels = NULL,
-                           layers = "1", notes = NULL) {
+                            layers = "1", notes = NULL) {
   square <- length(sizes) == 1
   entries <- nonzero_entries(entries, file, square)
   if (!square) entries$to <- entries$to + as.integer(sizes[1])

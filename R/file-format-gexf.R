@@ -32,8 +32,8 @@ read_gexf <- function(file) {
   arcs <- stated_arcs(own$type, default, file)
   timed <- c(xml$graph, xml_below(xml, xml$graph, "attributes"))
   if ("dynamic" %in% xml$attribute(timed, "mode")) {
-    problem <- "The file's graph is dynamic, and all times are read as one graph."
-    ccm_inform(problem, id = "merged_times")
+    text <- "The file's graph is dynamic, and all times are read as one graph."
+    ccm_inform(text, id = "merged_times")
   }
   graph_record(
     file, c(vertices, gexf_values(xml, nodes, "node", file)),

@@ -56,10 +56,9 @@ graphml_vertices <- function(xml, graphs, ends, file) {
     values <- c(values, list(parent = parent[match(ids, id)]))
   }
   if (length(undeclared) > 0) {
-    ccm_inform(
-      sprintf("No node declares %s, which became vertices.", first_few(undeclared)),
-      id = "undeclared_vertices"
-    )
+    ccm_inform(id = "undeclared_vertices", sprintf(
+      "No node declares %s, which became vertices.", first_few(undeclared)
+    ))
   }
   list(values = c(values, list(id = ids)), notes = if (any(is_group)) {
     paste(counted(sum(is_group), "group node"), "kept only as `parent`")

@@ -24,7 +24,7 @@ read_node_link <- function(file) {
   numbers <- seq_along(graph$nodes) - 1L
   ids <- json_link_ids(keys, unlist(ends), numeric, sprintf("%d", numbers))
   if (length(ids) == 0) ids <- rep(NA_character_, length(numbers))
-  lapply(keys, check_ids, file, NULL)
+  lapply(keys, check_ids, file, once = FALSE)
   own <- as.character(edges[["directed"]])
   graph_record(
     file, vertices, match_ends(ids, ends[[1]], ends[[2]], file),

@@ -130,7 +130,7 @@ nodexl_grid <- function(grid, settings) {
   names <- grid_row(grid, 1)
   keys <- name_key(names)
   names[keys %in% "edgeweight" & !"weight" %in% keys] <- "weight"
-  grid <- set_first_row(grid, names)
+  grid$cells <- Map(replace, grid$cells, 1, names)
   used <- vapply(grid$cells, function(x) !all(is.na(x[-1])), NA)
   grid$cells <- grid$cells[used | seq_along(used) == 1]
   grid$header <- TRUE

@@ -24,16 +24,15 @@ graph_record <- function(file, vertices, ends, edges, naming, numbers = NULL,
   name <- naming_attribute(candidates, mode, file)
   if (name %in% naming) vertices[[name]] <- NULL
   report(file, paste(file$format$name, "with ids in", quoted(name)), notes)
-  typed <- vertex_columns(lapply(vertices, finite_text), file)
-  vertices <- Map(with_infinities, typed, vertices)
+  vertices <- with_infinities(vertices, vertex_columns, file)
   # igraph marks the modes of a two-mode network with a logical `type`.
   type <- vertices[["type"]]
   if (is.character(type) && all(fold_case(type) %in% c("true", "false"))) {
     vertices[["type"]] <- fold_case(type) == "true"
   }
   text <- vapply(edges, is.character, NA)
-  values <- edge_columns(lapply(edges[text], finite_text), file, "")
-  edges[text] <- Map(with_infinities, values, edges[text])
+  values <- with_infinities(edges[text], edge_columns, file, "")
+  edges[text] <- values
   names(edges)[text] <- names(values)
   new_record(
     ends$from, ends$to, candidates[[name]],
@@ -41,24 +40,20 @@ graph_record <- function(file, vertices, ends, edges, naming, numbers = NULL,
   )
 }
 
-#' Set aside `NAN` and `+INF`, so that the other values decide a column's type
+#' Settle the types of columns, leaving it to the values besides `NAN` and `INF`
 #'
-#' @param text Character vector: a column.
-#' @param typed Vector: what `finite_text()` gave, with its type settled.
-#' @return `finite_text()`: `text`, with `NA` for such words.
-#'   `with_infinities()`: `typed`, with them put back as numbers or as text.
+#' @param columns Named list of character vectors.
+#' @param convert Function of such a list, such as `vertex_columns()`.
+#' @param ... Its other arguments.
+#' @return Named list: what it gives, with those words as numbers or as text.
 #' @noRd
-finite_text <- function(text) {
+with_infinities <- function(columns, convert, ...) {
   words <- "(?i)^[-+]?(nan|inf|infinity)$"
-  replace(text, by_distinct(text, has_pattern, words), NA)
-}
-
-#' @rdname finite_text
-#' @noRd
-with_infinities <- function(typed, text) {
-  i <- which(is.na(finite_text(text)) & !is.na(text))
-  back <- if (is.numeric(typed)) nan_to_na(as.double(text[i])) else text[i]
-  replace(typed, i, back)
+  odd <- lapply(columns, function(x) which(by_distinct(x, has_pattern, words)))
+  typed <- convert(Map(replace, columns, odd, NA), ...)
+  Map(typed, Map(`[`, columns, odd), odd, f = function(x, text, at) {
+    replace(x, at, if (is.numeric(x)) nan_to_na(as.double(text)) else text)
+  })
 }
 
 #' @param candidates Named list of character vectors, best first.

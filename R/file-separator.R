@@ -1,7 +1,5 @@
 # What separates the cells of delimited text.
 
-separators <- c("\t", ",", ";", "|", " ")
-
 #' @inheritParams split_off_top
 #' @param preamble Character vector: the lines above `text`.
 #' @return String: one of `separators`.

@@ -47,24 +47,6 @@ byte_positions <- function(bytes, symbol) {
   grepRaw(symbol, bytes, fixed = TRUE, all = TRUE)
 }
 
-#' @param columns List of vectors of one length, such as words or edges.
-#' @param keep Logical or integer vector: an index.
-#' @return List: those elements of each vector.
-#' @noRd
-keep_each <- function(columns, keep) {
-  lapply(columns, `[`, keep)
-}
-
-#' @param x Character vector, with many repeats.
-#' @param convert Vectorized function.
-#' @param ... Its other arguments.
-#' @return `convert(x, ...)`, computed once for each distinct value.
-#' @noRd
-by_distinct <- function(x, convert, ...) {
-  distinct <- unique(x)
-  convert(distinct, ...)[data.table::chmatch(x, distinct)]
-}
-
 #' @param x Character vector, with many repeats.
 #' @param names Character vector: its distinct values.
 #' @return List named by `names`: the positions of each in `x`.

@@ -24,10 +24,11 @@
 #' * `edge_attributes_left` (character): those that draws lack, and
 #'   `edge_values_left`: their values on the edges of the observed graph.
 #' @noRd
-as_network <- function(graph, color = NULL, ..., use = "test", keeps_color = FALSE) {
+as_network <- function(graph, color = NULL, ..., use = "test",
+                       keeps_color = FALSE) {
   if (missing(color)) color <- NULL
-  record <- read_object(graph, check_options(list(color = color, ...)))
-  finish_network(replace(record, "keeps_color", keeps_color), use)
+  told <- check_options(list(color = color, ..., keeps_color = keeps_color))
+  finish_network(read_object(graph, told), use)
 }
 
 #' @param graph As in [ccm_null()].
@@ -37,11 +38,7 @@ as_network <- function(graph, color = NULL, ..., use = "test", keeps_color = FAL
 read_object <- function(graph, told) {
   source <- c(told, list(role = "edges", dec = ".", listed = NULL))
   record <- object_record(graph, source)
-  for (name in names(record[["persist"]])) {
-    value <- record$persist[[name]]
-    if (is.null(told[[name]]) && !value %in% told$named) told[[name]] <- value
-  }
-  if (is.character(told$multiplicity)) told$named <- union(told$multiplicity, told$named)
+  told <- with_reader_options(told, record[["reader"]]$told)
   source[names(told)] <- told
   record <- settle_record(record, source)
   if (isFALSE(told$two_mode)) record["mode"] <- list(NULL)
@@ -55,29 +52,40 @@ read_object <- function(graph, told) {
 #' @return List: a record, as the object gives it.
 #' @noRd
 object_record <- function(graph, source) {
-  if (igraph::is_igraph(graph) || inherits(graph, "network")) {
+  is_graph <- igraph::is_igraph(graph) || inherits(graph, "network")
+  if (is_graph || is_statnet_edge_list(graph)) {
     check_no_table(source[table_options], source)
-    if (igraph::is_igraph(graph)) igraph_record(graph) else statnet_record(graph)
-  } else if (is_statnet_edge_list(graph)) {
-    check_no_table(source[table_options], source)
-    statnet_edge_list_record(graph, source)
+    if (!is_graph) {
+      return(statnet_edge_list_record(graph, source))
+    }
+    read <- if (igraph::is_igraph(graph)) igraph_record else statnet_record
+    read(graph)
   } else if (is.data.frame(graph) && ncol(graph) > 0) {
     read_table(frame_grid(graph), source)
   } else if (is.matrix(graph) || inherits(graph, "Matrix")) {
     matrix_record(graph, source)
   } else {
-    sizes <- dim(graph)
-    ccm_abort(
-      sprintf("`graph` is %s, which is not a network.", describe(graph)),
-      "Give an igraph, a `network`, a table of edges or an adjacency matrix.",
-      "To read a file, use `read_network()`."[is.character(graph)],
-      sprintf(
-        "If each slice is a network, give `ccm_test()` a list: `asplit(x, %d)`.",
-        which(c(sizes[2] == sizes[3], sizes[1] == sizes[3], TRUE))[1]
-      )[length(sizes) == 3],
-      "To list its cells as edges, use `as.data.frame()`."[is.table(graph)]
-    )
+    refuse_object(graph)
   }
+}
+
+#' @param graph Any object that is not a network.
+#' @return Never returns.
+#' @noRd
+refuse_object <- function(graph) {
+  sizes <- dim(graph)
+  ccm_abort(
+    sprintf("`graph` is %s, which is not a network.", describe(graph)),
+    "Give an igraph, a `network`, a table of edges or an adjacency matrix.",
+    if (is.character(graph)) "To read a file, use `read_network()`.",
+    if (length(sizes) == 3) {
+      sprintf(
+        "If each slice is a network, give `ccm_test()` `asplit(x, %d)`.",
+        match(sizes[3], sizes[2:1], nomatch = 3L)
+      )
+    },
+    if (is.table(graph)) "To list its cells as edges, use `as.data.frame()`."
+  )
 }
 
 #' @param options Named list: options that apply only to tables.
@@ -112,25 +120,20 @@ settle_record <- function(record, source) {
 finish_network <- function(record, use) {
   told <- record$told
   groups <- Filter(Negate(is.null), told[c("color", "given", "by")])
-  groups <- Map(read_groups, list(record), groups, names(groups), list(told$na_color))
-  names(groups) <- names(Filter(Negate(is.null), told[c("color", "given", "by")]))
-  record$groups <- groups
+  record$groups <- Map(read_groups, groups, names(groups), list(record))
   record$vertex_values <- attributes_of_draws(record)
   n <- record$n
-  known <- Reduce(`&`, lapply(groups, function(group) !is.na(group$values)), TRUE)
-  if (identical(told$na_color, "drop") && !all(known)) {
-    record <- keep_vertices(record, which(known))
-    for (arg in names(groups)) {
-      record$groups[[arg]]$values <- droplevels(groups[[arg]]$values[known])
-    }
-  }
+  if (identical(told$na_color, "drop")) record <- drop_ungrouped(record)
   check_network(record, use)
   values <- lapply(record$groups, `[[`, "values")
-  label <- function(arg) if (length(groups[[arg]]$labels) > 0) in_words(groups[[arg]]$labels)
+  labels <- lapply(record$groups, function(group) {
+    if (length(group$labels) > 0) in_words(group$labels)
+  })
   edges <- network_edges(record, use)
   optional <- c(edges[-1], list(
-    colorless = if (is.null(told$color)) TRUE, color_label = label("color"),
-    given = values[["given"]], given_label = label("given"), by = values[["by"]],
+    colorless = if (is.null(told$color)) TRUE, color_label = labels[["color"]],
+    given = values[["given"]], given_label = labels[["given"]],
+    by = values[["by"]],
     color_covers_one_mode = if (other_mode %in% levels(values[["color"]])) TRUE,
     mode = record$mode, symmetrize = told$symmetrize,
     graph_attributes = record$graph_values
@@ -148,19 +151,40 @@ finish_network <- function(record, use) {
 }
 
 #' @param record List: a record with `groups`.
-#' @return Named list: the vertex attributes, with the ids, the groups of an edge
-#'   table and a logical `type`. One that was not logical becomes `type_label`.
+#' @return The record, less the vertices that lack one of them.
+#' @noRd
+drop_ungrouped <- function(record) {
+  values <- lapply(record$groups, `[[`, "values")
+  lacking <- Reduce(`|`, lapply(values, is.na))
+  if (!any(lacking)) {
+    return(record)
+  }
+  for (arg in names(values)) {
+    record$groups[[arg]]$values <- droplevels(values[[arg]][!lacking])
+  }
+  keep_vertices(record, which(!lacking))
+}
+
+#' The vertex attributes that random graphs get
+#'
+#' A graph object keeps its own. A table has none for its ids, nor for groups
+#' that were given by id, so those are added, unless it is a square of entries.
+#'
+#' @inheritParams drop_ungrouped
+#' @return Named list. With two modes, `type` is logical, and an attribute of
+#'   that name that was not has become `type_label`.
 #' @noRd
 attributes_of_draws <- function(record) {
   values <- record$vertex_values
   if (!record$form %in% c("igraph", "statnet")) {
-    values <- c(list(name = record$ids)[!is.null(record$ids)], values)
-    for (arg in setdiff(names(record$groups), "by")) {
-      group <- record$groups[[arg]]
-      if (group$way == "id" && record$form != "matrix" | !record$ordered & group$way == "id") {
-        name <- c(setdiff(group$labels, "name"), arg)[1]
-        values <- c(values, stats::setNames(list(group$columns[[1]][group$at]), name))
-      }
+    if (!is.null(record$ids)) values <- c(list(name = record$ids), values)
+    by_id <- Filter(function(group) group$way == "id", record$groups)
+    if (record$form == "matrix" && record$ordered) by_id <- NULL
+    for (arg in setdiff(names(by_id), "by")) {
+      group <- by_id[[arg]]
+      column <- list(group$columns[[1]][group$at])
+      names(column) <- c(setdiff(group$labels, "name"), arg)[1]
+      values <- c(values, column)
     }
     values <- with_unique_names(values)
   }
@@ -178,18 +202,19 @@ attributes_of_draws <- function(record) {
 network_edges <- function(record, use) {
   told <- record$told
   count <- record[["count"]]
+  layer <- record[["layer"]]
   # Layers that lost all their edges leave no gap in the codes.
-  used <- sort(unique(record[["layer"]]))
-  layer <- if (!is.null(used)) match(record[["layer"]], used)
+  used <- if (!is.null(layer)) sort(unique(layer))
+  if (!is.null(layer)) layer <- match(layer, used)
   fields <- list(edges = edge_list(
     record$from, record$to, count, record$n, record$directed, layer
   ))
   if (!is.null(layer)) {
-    fields$layer <- list(name = record$layers$name, values = record$layers$values[used])
+    fields$layer <- list(name = told$layer, values = record$layer_values[used])
   }
   # Only a test asks what draws lack. Weights that are left were told to go.
   left <- if (use == "test") unused_values(record)
-  left <- left[!name_key(names(left)) %in% weight_names]
+  left <- left[!is_weight_name(names(left))]
   if (length(left) + length(told$carry) == 0) {
     return(fields)
   }
@@ -198,15 +223,17 @@ network_edges <- function(record, use) {
   if (length(told$carry) > 0) {
     check_no_repeats(record, pair)
     fields$edges <- cbind(fields$edges, carried = seq_along(rows))
-    carried <- lapply(rlang::set_names(told$carry), edge_column, record = record, arg = "carry")
-    fields$carried <- keep_each(carried, rows)
+    fields$carried <- lapply(rlang::set_names(told$carry), function(name) {
+      edge_column(record, name, "carry")[rows]
+    })
   }
   if (is.character(told$multiplicity)) {
     rows <- rows[!duplicated(pair[rows])]
   } else if (!is.null(count)) {
     rows <- rep(rows, count[rows])
   }
-  c(fields, list(edge_attributes_left = names(left), edge_values_left = keep_each(left, rows)))
+  fields$edge_attributes_left <- names(left)
+  replace(fields, "edge_values_left", list(keep_each(left, rows)))
 }
 
 #' @inheritParams finish_network

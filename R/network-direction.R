@@ -8,8 +8,9 @@
 settle_direction <- function(record, source) {
   if (record$fold && !isTRUE(source$directed)) record <- fold_mutual(record)
   arcs <- record$arcs
-  record$directed <- c(source$directed, all(length(arcs) > 0, arcs))[1]
-  if (all(any(arcs), !all(arcs), is.null(source$directed))) {
+  record$directed <- c(source$directed, length(arcs) > 0 & all(arcs))[1]
+  mixed <- any(arcs) & !all(arcs)
+  if (mixed && is.null(source$directed)) {
     refuse_or_warn(
       source, "mixed_direction", "it mixes directed and undirected edges",
       "Use `directed = FALSE` to drop direction.",
@@ -20,24 +21,16 @@ settle_direction <- function(record, source) {
     return(record)
   }
   if (any(arcs, record$mutual)) {
-    return(replace(with_return_arcs(record, !arcs), "arcs", TRUE))
+    # Each undirected edge gets its return arc, after all the others.
+    back <- which(!arcs & record$from != record$to)
+    added <- length(record$from) + seq_along(back)
+    record <- keep_edges(record, c(seq_along(record$from), back))
+    return(replace(turn_edges(record, added), "arcs", TRUE))
   }
   cause <- "its edges are undirected, but `directed` is TRUE"
   hint <- "Leave `directed` out, or make the source declare a direction."
   if (record$form != "table") refuse(source, cause, hint)
   refuse_or_warn(source, "declared_undirected", cause, hint)
-  record
-}
-
-#' @inheritParams keep_edges
-#' @return The record with, after its edges, those in `keep` turned round.
-#' @noRd
-with_return_arcs <- function(record, keep) {
-  m <- length(record$from)
-  back <- which(keep & record$from != record$to)
-  record <- keep_edges(record, c(seq_len(m), back))
-  record$from[m + seq_along(back)] <- record$to[back]
-  record$to[m + seq_along(back)] <- record$from[back]
   record
 }
 
@@ -53,17 +46,17 @@ fold_mutual <- function(record) {
   sorted <- function(ends) do.call(order, c(ends, values, method = "radix"))
   forth <- sorted(list(record$from, record$to))
   back <- sorted(list(record$to, record$from))
-  differ <- function(name) {
-    x <- record$edge_values[[name]]
+  agrees <- function(x, name) {
     if (name != "weight" || !any(inexact)) {
-      return(!identical(x[forth], x[back]))
+      return(identical(x[forth], x[back]))
     }
     slack <- rounding * (inexact[forth] | inexact[back])
-    any(is.na(x[forth]) != is.na(x[back]) | abs(x[forth] - x[back]) > slack, na.rm = TRUE)
+    all(is.na(x[forth]) == is.na(x[back])) &
+      !any(abs(x[forth] - x[back]) > slack, na.rm = TRUE)
   }
   if (identical(record$from[forth], record$to[back]) &&
     identical(record$to[forth], record$from[back]) &&
-    !any(vapply(names(record$edge_values), differ, NA))) {
+    all(unlist(Map(agrees, record$edge_values, names(record$edge_values))))) {
     record <- keep_edges(record, record$from <= record$to)
     return(replace(record, c("arcs", "mutual"), list(FALSE, TRUE)))
   }
@@ -75,8 +68,7 @@ fold_mutual <- function(record) {
 
 #' @param record List: a record, from `settle_values()`.
 #' @param rule String: `"either"`, `"both"` or `"sum"`.
-#' @return The record with one undirected edge for each tie, and with `lost`: its
-#'   numbers of edges before and after, if repeated arcs went uncounted.
+#' @return The record, with one undirected edge for each tie.
 #' @noRd
 symmetrized <- function(record, rule) {
   record$directed <- FALSE
@@ -109,21 +101,14 @@ symmetrized <- function(record, rule) {
   if (sum(count) > 0 && sum(joined) == 0) {
     ccm_abort(
       "With `symmetrize = \"both\"` no edge is left, since no tie is returned.",
-      "If each tie is listed once, use `symmetrize = \"either\"`, or leave it out."
+      "If each is listed once, use `symmetrize = \"either\"`, or leave it out."
     )
   }
-  if (all(any(ways > 1), any(ways[, 1] != ways[, 2]), sum(joined) < sum(count))) {
-    record$lost <- c(sum(count), sum(joined))
-  }
+  uneven <- any(ways > 1) & any(ways[, 1] != ways[, 2])
+  totals <- c(sum(count), sum(joined))
+  if (uneven && totals[2] < totals[1]) record$lost <- totals
   record <- keep_edges(record, first[joined > 0])
   replace(record, "count", list(as.integer(joined[joined > 0])))
-}
-
-#' @inheritParams keep_edges
-#' @return Flag: does its source declare that no edge has a direction?
-#' @noRd
-is_undirected <- function(record) {
-  length(record$arcs) > 0 && !any(record$arcs)
 }
 
 #' @inheritParams symmetrized
@@ -146,7 +131,8 @@ is_stored_twice <- function(record) {
 #' @noRd
 count_both_ways <- function(record) {
   listed <- function(from, to, directed = TRUE) {
-    edge_list(from, to, record[["count"]], record$n, directed, record[["layer"]])
+    count <- record[["count"]]
+    edge_list(from, to, count, record$n, directed, record[["layer"]])
   }
   arcs <- listed(record$from, record$to)
   ties <- listed(record$from, record$to, FALSE)

@@ -17,14 +17,14 @@ check_color_given <- function(color) {
   }
 }
 
-#' @inheritParams keep_edges
 #' @param groups `color`, `given` or `by`, as in [ccm_test()].
 #' @param arg String: which of them it is.
-#' @param na_color String or `NULL`, as in [ccm_null()].
-#' @return List, from `locate_groups()`, with `values` (factor, `NA` where a
-#'   vertex has no group), and `labels` (character: what it goes by).
+#' @inheritParams keep_edges
+#' @return List, from `locate_groups()`, with a factor of `parts` for each
+#'   column, their combined `values` (`NA` where a vertex has no group), and
+#'   `labels` (character: what it goes by).
 #' @noRd
-read_groups <- function(record, groups, arg, na_color) {
+read_groups <- function(groups, arg, record) {
   found <- locate_groups(record, groups, arg)
   found$parts <- lapply(found$columns, groups_at, found$at, arg)
   found$values <- Reduce(combine_groups, lapply(found$parts, function(values) {
@@ -32,7 +32,8 @@ read_groups <- function(record, groups, arg, na_color) {
     if (length(covered) == 1) {
       values <- fill_group(values, other_mode, record$mode != covered)
     }
-    if (identical(na_color, "keep")) fill_group(values, "(missing)") else values
+    keep <- identical(record$told$na_color, "keep")
+    if (keep) fill_group(values, "(missing)") else values
   }))
   found$labels <- setdiff(names(found$columns), c("", NA))
   found
@@ -41,25 +42,26 @@ read_groups <- function(record, groups, arg, na_color) {
 #' @inheritParams read_groups
 #' @return List of `columns` (vectors as the user gave them, named if they have
 #'   names), `at` (integer: each vertex's position in them, or `NA`), and `way`:
-#'   `"attribute"`, `"order"` or `"id"`. By id, it has the ids that are `unused`.
+#'   `"attribute"`, `"order"` or `"id"`. By id, it has the ids that are
+#'   `unused`.
 #' @noRd
 locate_groups <- function(record, groups, arg = "color") {
   groups <- plain_groups(groups)
   attributes <- named_attributes(record, groups, arg)
+  same <- seq_len(record$n)
   if (length(attributes) > 0) {
-    return(list(columns = attributes, at = seq_len(record$n), way = "attribute"))
-  }
-  if (!is_keyed(groups)) {
+    list(columns = attributes, at = same, way = "attribute")
+  } else if (!is_keyed(groups)) {
     at <- positions_in_order(record, groups, arg)
-    return(list(columns = list(groups), at = at, way = "order"))
+    list(columns = list(groups), at = at, way = "order")
+  } else if (is.atomic(groups) && identical(names(groups), record$ids)) {
+    list(columns = list(unname(groups)), at = same, way = "id")
+  } else {
+    table <- group_table(groups, arg, record[["id_like"]])
+    at <- positions_by_id(record, table, arg)
+    unused <- table$ids[tabulate(at, length(table$ids)) == 0]
+    list(columns = table$column, at = at, way = "id", unused = unused)
   }
-  if (is.atomic(groups) && identical(names(groups), record$ids)) {
-    return(list(columns = list(unname(groups)), at = seq_len(record$n), way = "id"))
-  }
-  table <- group_table(groups, arg, record[["id_like"]])
-  at <- positions_by_id(record, table, arg)
-  unused <- table$ids[tabulate(at, length(table$ids)) == 0]
-  list(columns = table$column, at = at, way = "id", unused = unused)
 }
 
 #' @inheritParams read_groups
@@ -82,8 +84,8 @@ is_keyed <- function(groups) {
 #' @noRd
 named_attributes <- function(record, groups, arg) {
   # With a string for each vertex, they are the groups themselves.
-  if (!is.character(groups) || is_keyed(groups) ||
-    length(groups) %in% setdiff(record$n, 1)) {
+  one_each <- length(groups) == record$n
+  if (!is.character(groups) || is_keyed(groups) || one_each && record$n != 1) {
     return(list())
   }
   available <- as_utf8(as.character(names(record$vertex_values)))
@@ -91,21 +93,16 @@ named_attributes <- function(record, groups, arg) {
   if (!anyNA(found)) {
     return(record$vertex_values[unique(found)])
   }
-  if (has_order(record) && any(!is.na(found), length(groups) == 1 & record$n != 1)) {
+  meant <- any(!is.na(found)) | length(groups) == 1 & !one_each
+  if (meant && has_order(record)) {
+    unknown <- first_few(groups[is.na(found)])
     ccm_abort(
-      sprintf("The graph has no vertex attribute %s.", first_few(groups[is.na(found)])),
-      sprintf("`%s` may be %s.", arg, first_few(available, 10))[length(available) > 0],
+      sprintf("The graph has no vertex attribute %s.", unknown),
+      choices_hint(arg, available),
       sprintf("`%s` may also be a vector with a value for each vertex.", arg)
     )
   }
   list()
-}
-
-#' @inheritParams keep_edges
-#' @return Flag: can the user know the order of its vertices?
-#' @noRd
-has_order <- function(record) {
-  record$ordered || record$form == "igraph"
 }
 
 #' @inheritParams read_groups
@@ -115,17 +112,24 @@ has_order <- function(record) {
 positions_in_order <- function(record, groups, arg) {
   if (!has_order(record)) {
     ccm_abort(
-      sprintf("An edge table has no vertex order, so `%s` must name the vertices.", arg),
-      "Give a data frame of id and group, or a vector named by vertex id.",
-      "If a column of edges says which network each is in, `split()` on it."[arg == "by"]
+      paste0(
+        "An edge table has no vertex order, so `", arg,
+        "` must name the vertices."
+      ),
+      sprintf("Give ids and groups: `%s = people[c(\"id\", \"party\")]`.", arg),
+      "Or give a vector named by vertex id.",
+      if (arg == "by") {
+        "If a column of edges says which network each is in, `split()` on it."
+      }
     )
   }
-  at <- places_by_size(record, if (is.atomic(groups)) length(groups) else record$n)
+  size <- if (is.atomic(groups)) length(groups) else record$n
+  at <- places_by_size(record, size)
   if (is.null(at)) {
     ccm_abort(
       sprintf(
         "`%s` has %s but the graph has %s.", arg,
-        counted(length(groups), "value"), counted(record$n, "vertex", "vertices")
+        counted(size, "value"), counted(record$n, "vertex", "vertices")
       ),
       "Give one for each vertex.",
       if (!is.null(record$mode)) {
@@ -137,17 +141,6 @@ positions_in_order <- function(record, groups, arg) {
     )
   }
   at
-}
-
-#' @inheritParams keep_edges
-#' @param size Number of values that go by position.
-#' @return Integer vector: each vertex's position among them, `NA` in a mode that
-#'   they leave out. `NULL` unless they fit all vertices or one mode.
-#' @noRd
-places_by_size <- function(record, size) {
-  sets <- list(rep(TRUE, record$n), record$mode %in% FALSE, record$mode %in% TRUE)
-  covered <- Find(function(x) length(x) == record$n && sum(x) == size, sets)
-  if (!is.null(covered)) replace(cumsum(covered), !covered, NA)
 }
 
 #' @inheritParams read_groups
@@ -209,7 +202,8 @@ ids_without_names <- function(record, table, arg) {
 
 #' @inheritParams check_options
 #' @inheritParams id_text
-#' @return List: the `group_table()` of `color` and of `given`, if they go by id.
+#' @return List: the `group_table()` of `color` and of `given`, if they go by
+#'   id.
 #' @noRd
 group_tables <- function(told, like = NULL) {
   keyed <- Filter(is_keyed, told[c("color", "given")])
@@ -272,4 +266,25 @@ group_columns <- function(names, arg) {
     )
   }
   c(id, others)
+}
+
+#' Order the vertices of a table of edges, so that nothing depends on its rows
+#'
+#' @inheritParams keep_edges
+#' @inheritParams check_options
+#' @return The record, with the first mode first. In each mode come the ids of
+#'   `color`, then those of `given`, and then the others by number or by text.
+#' @noRd
+order_vertices <- function(record, told) {
+  ids <- record$ids
+  numbers <- if (all(is_numeral(ids))) as.double(ids) else double(record$n)
+  record <- keep_vertices(record, order(numbers, ids, method = "radix"))
+  for (table in rev(group_tables(told, record[["id_like"]]))) {
+    place <- listed_places(record, table$ids, table$id_label)
+    if (!anyDuplicated(place, incomparables = NA)) {
+      record <- follow_list(record, table$ids, place)
+    }
+  }
+  mode <- record$mode
+  if (is.unsorted(mode)) keep_vertices(record, order(mode)) else record
 }

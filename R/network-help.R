@@ -30,8 +30,8 @@
 #' | of no interest | `multiplicity = FALSE` | lack them |
 #'
 #' Do not rescale strengths to make counts of them: the unit would then decide
-#' the p-value. Only as a count does 0 mean no edge; otherwise name the column in
-#' `tie`. The entries of a matrix have no name, so there any name will do.
+#' the p-value. Only as a count does 0 mean no edge; otherwise name the column
+#' in `tie`. The entries of a matrix have no name, so there any name will do.
 #'
 #' @section Forms of output:
 #' Random graphs keep the order, names and attributes of the vertices, and the
@@ -67,15 +67,17 @@
 #'   inside their village or grade. Statistics see `color`, not these.
 #' @param directed `NULL` or a flag. `NULL` follows the source: a table is
 #'   undirected unless it says otherwise, and a matrix is directed unless it is
-#'   symmetric up to rounding. `FALSE` drops direction and keeps every edge, so a
-#'   mutual pair has two. Among arcs, `TRUE` makes each undirected edge two arcs.
-#' @param symmetrize `NULL`, `"either"`, `"both"` or `"sum"`: make one undirected
-#'   tie where either arc, or both, exist. Of two counts it takes the larger, the
-#'   smaller or the sum. A table's rows are its arcs; layers are taken one by one.
+#'   symmetric up to rounding. `FALSE` drops direction and keeps every edge, so
+#'   a mutual pair has two. Among arcs, `TRUE` makes each undirected edge two
+#'   arcs.
+#' @param symmetrize `NULL`, `"either"`, `"both"` or `"sum"`: make one
+#'   undirected tie where either arc, or both, exist. Of two counts it takes the
+#'   larger, the smaller or the sum. A table's rows are its arcs; layers are
+#'   taken one by one.
 #' @param two_mode `NULL` or a flag. `NULL` follows the source: a bipartite
-#'   `network` or file, or a graph in which every edge joins the two values of the
-#'   vertex attribute `type`. `TRUE` reads a matrix as rows by columns, and a
-#'   table's two ends as different vertices even where their ids coincide.
+#'   `network` or file, or a graph in which every edge joins the two values of
+#'   the vertex attribute `type`. `TRUE` reads a matrix as rows by columns, and
+#'   a table's two ends as different vertices even where their ids coincide.
 #'   `FALSE` ignores `type`. The first mode is the rows, the first column or
 #'   `type == FALSE`. Of another `type`, it is the lower number or level, or the
 #'   text that the first vertex has.

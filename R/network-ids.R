@@ -2,99 +2,58 @@
 
 #' Make the vertices of two columns of ends, in order of appearance
 #'
-#' @param from,to Vectors of ids. One that is missing, or a code in `na`, leaves
-#'   the other end a vertex, and its row no edge.
+#' @param columns List of two vectors of ids. One that is missing, or a code in
+#'   `na`, leaves the other end a vertex, and its row no edge.
 #' @inheritParams refuse
 #' @param groups List or `NULL`, from `row_groups()`.
-#' @return List: a record, with `empty`: the rows in which an id is missing. A
-#'   row that is no edge has the end `NA`.
+#' @return List: a record, in which a row that is no edge has the end `NA`.
 #' @noRd
-ends_record <- function(from, to, source, groups = NULL) {
-  like <- utils::head(from, 0)
-  ends <- list(distinct_ids(from), distinct_ids(to, like))
-  empty <- unlist(lapply(ends, function(end) {
-    if (anyNA(end$ids)) which(is.na(end$ids)[end$index])
-  }))
-  ends <- lapply(ends, function(end) {
+ends_record <- function(columns, source, groups = NULL) {
+  like <- utils::head(columns[[1]], 0)
+  # The work is done once for each distinct id, and `index` leads back to rows.
+  ends <- lapply(unname(columns), function(column) {
+    end <- distinct_ids(column, like)
     end$ids[is_code(end$ids, source$na)] <- NA
-    if (is.null(groups)) end else distinct_ids(grouped_ids(end$ids[end$index], groups))
+    if (is.null(groups)) {
+      return(end)
+    }
+    distinct_ids(grouped_ids(end$ids[end$index], groups))
   })
-  listed <- lapply(ends, function(end) end$ids[!is.na(end$ids)])
+  typed <- lapply(ends, `[[`, "ids")
   two_mode <- isTRUE(source$two_mode)
-  modes <- if (two_mode) listed else list(unique(unlist(listed)))
-  places <- lapply(modes, merge_spellings, source)
-  modes <- Map(function(ids, place) ids[!duplicated(place)], modes, places)
-  position <- function(k) {
-    side <- min(k, length(modes))
-    known <- if (two_mode) listed[[k]] else unique(unlist(listed))
-    place <- places[[side]][data.table::chmatch(ends[[k]]$ids, known)]
-    (place + if (side == 2) length(modes[[1]]) else 0L)[ends[[k]]$index]
-  }
+  first <- number_vertices(if (two_mode) typed[[1]] else unlist(typed), source)
+  second <- if (two_mode) number_vertices(typed[[2]], source)
+  ids <- c(first$ids, second$ids)
+  vertex <- c(first$vertex, second$vertex + length(first$ids))
   record <- new_record(
-    position(1), position(2), as.character(unlist(modes)),
-    ordered = FALSE, mode = if (two_mode) rep(c(FALSE, TRUE), lengths(modes))
+    vertex[ends[[1]]$index], vertex[ends[[2]]$index + length(typed[[1]])], ids,
+    mode = if (two_mode) seq_along(ids) > length(first$ids), ordered = FALSE
   )
-  if (is_file(source)) check_ids(record$ids, source, NULL)
+  if (is_file(source)) check_ids(ids, source, once = FALSE)
   if (!is.null(groups)) {
     row <- match(seq_len(record$n), c(record$from, record$to))
     record$vertex_values[[names(groups)[2]]] <- rep(groups[[2]], 2)[row]
   }
-  replace(record, c("empty", "id_like"), list(sort(unique(empty)), like))
+  replace(record, "id_like", list(like))
 }
 
 #' Make one vertex of ids that differ only in their spaces or, in an object, in
 #' how R wrote them
 #'
-#' @param ids Character vector, each once.
+#' @param typed Character vector: ids, or `NA`.
 #' @inheritParams refuse
-#' @return Integer vector: the vertex of each.
+#' @return List: the `ids` of the vertices, and the `vertex` of each of `typed`.
 #' @noRd
-merge_spellings <- function(ids, source) {
+number_vertices <- function(typed, source) {
+  ids <- unique(typed[!is.na(typed)])
   keys <- if (is_file(source)) space_key(ids) else id_key(ids)
-  if (identical(keys, ids) || !anyDuplicated(keys)) {
-    return(seq_along(ids))
+  again <- duplicated(keys)
+  if (any(again)) {
+    spellings <- first_few(ids[again], 3)
+    report(source, paste("the kind of space ignored in", spellings))
   }
-  again <- first_few(ids[duplicated(keys)], 3)
-  report(source, paste("the kind of space ignored in", again))
-  match(keys, unique(keys))
-}
-
-#' Refuse ids that repeat, or that a spreadsheet has rounded and may have merged
-#'
-#' @param ids Character vector or `NULL`.
-#' @inheritParams refuse
-#' @param repeats Function that answers a repeat, or `NULL` to allow them.
-#' @return `NULL`, invisibly, or an error.
-#' @noRd
-check_ids <- function(ids, source, repeats = if (is_file(source)) refuse) {
-  rounded <- ids[has_pattern(ids, "^[0-9]([.,][0-9]+)?[eE]\\+[1-9][0-9]$")]
-  if (length(rounded) > 0 && is_file(source)) {
-    refuse(
-      source, paste("the ids", first_few(rounded), "look like rounded numbers"),
-      "Export the original data again, with the ids stored as text."
-    )
-  }
-  if (!is.null(repeats) && anyDuplicated(ids)) {
-    again <- first_few(unique(ids[duplicated(ids)]))
-    repeats(source, paste("it lists", again, "repeatedly"), "Give each one row.")
-  }
-}
-
-#' @param ids Character vector: a column of ids.
-#' @param rows Integer vector: their rows in the source.
-#' @inheritParams refuse
-#' @return `NULL`, invisibly, or an error.
-#' @noRd
-check_ids_present <- function(ids, rows, source, ...) {
-  if (anyNA(ids)) {
-    refuse(
-      source, paste("the id is empty in", which_rows(rows[is.na(ids)])), ...,
-      sprintf(
-        "Complete or remove such rows, or name the column of ids with `%s`.",
-        if (source$role == "edges") "from" else "id"
-      )
-    )
-  }
+  vertex <- data.table::chmatch(keys, keys[!again])
+  list(ids = ids[!again], vertex = vertex[data.table::chmatch(typed, ids)])
 }
 
 #' @inheritParams read_table
@@ -111,7 +70,8 @@ row_groups <- function(grid, source) {
     rows <- which_rows(grid$rows[is.na(text)])
     refuse(source, paste("the group in `within` is empty in", rows))
   }
-  c(list(text = text), vertex_columns(column, replace(source, "na", list(NULL))))
+  source["na"] <- list(NULL)
+  c(list(text = text), vertex_columns(column, source))
 }
 
 #' @param ids Character vector.
@@ -127,7 +87,7 @@ grouped_ids <- function(ids, groups) {
   replace(paste(text, ids, sep = ":"), is.na(ids), NA)
 }
 
-#' Find the vertices in a list of ids, such as a vertex table or a table of colors
+#' Find the vertices in a list of ids, such as a table of vertices or of colors
 #'
 #' @inheritParams keep_edges
 #' @param ids Character vector: the list.
@@ -157,29 +117,10 @@ listed_places <- function(record, ids, name) {
 follow_list <- function(record, ids, place, values = list()) {
   rest <- which(is.na(place))
   modes <- unique(record$mode[!is.na(place)])
+  old <- c(match(seq_along(ids), place), rest)
   ids <- c(ids, record$ids[rest])
-  record <- keep_vertices(record, c(match(seq_len(length(ids) - length(rest)), place), rest))
+  record <- keep_vertices(record, old)
   record[c("ids", "aliases", "listed")] <- list(ids, NULL, TRUE)
   if (anyNA(record$mode)) record$mode <- isolate_modes(record, modes, values)
   record
-}
-
-#' Order the vertices of a table of edges, so that nothing depends on its rows
-#'
-#' @inheritParams keep_edges
-#' @inheritParams check_options
-#' @return The record, with the first mode first. In each mode come the ids of
-#'   `color`, then those of `given`, and then the others by number or by text.
-#' @noRd
-order_vertices <- function(record, told) {
-  numbers <- if (all(is_numeral(record$ids))) as.double(record$ids)
-  keys <- c(list(numbers)[!is.null(numbers)], list(record$ids, method = "radix"))
-  record <- keep_vertices(record, do.call(order, keys))
-  for (table in rev(group_tables(told, record[["id_like"]]))) {
-    place <- listed_places(record, table$ids, table$id_label)
-    if (!anyDuplicated(place, incomparables = NA)) {
-      record <- follow_list(record, table$ids, place)
-    }
-  }
-  if (is.unsorted(record$mode)) keep_vertices(record, order(record$mode)) else record
 }

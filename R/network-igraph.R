@@ -1,7 +1,9 @@
 # The igraph that `read_network()` returns, and what it remembers of its file.
 
 # An igraph cannot hold these, nor the order of an undirected edge's ends.
-reader_facts <- c("arcs", "mutual", "matrix", "ordered", "columns", "assumed", "listed")
+reader_facts <- c(
+  "arcs", "mutual", "matrix", "ordered", "columns", "assumed", "listed"
+)
 
 #' @param record List, from `read_files()`.
 #' @param notes List of notes, from `hold_notes()`.
@@ -34,50 +36,44 @@ record_as_igraph <- function(record, notes) {
   graph
 }
 
-#' Number repeated names, as `make.unique()` does but in any locale
-#'
-#' @param x Named list.
-#' @return `x`, with distinct names.
-#' @noRd
-with_unique_names <- function(x) {
-  while (anyDuplicated(names(x))) {
-    copy <- data.table::rowid(names(x)) - 1
-    names(x)[copy > 0] <- paste0(names(x), ".", copy)[copy > 0]
-  }
-  x
-}
-
 #' Take up a record where `read_network()` left it
 #'
-#' Its facts hold only while the graph has the same vertices and edges. Its notes
-#' on the file stay whatever is done; those on the network are looked for afresh.
+#' Its facts hold only while the graph has the same vertices and edges. Its
+#' notes on the file stay; those on the network are looked for afresh.
 #'
 #' @inheritParams keep_edges
 #' @param graph The igraph that it was made of.
-#' @return The record, with the notes that were `shown`, the options that the
-#'   reader was `told_reader` (character), and those of them that `persist`.
+#' @return The record, with `reader`.
 #' @noRd
 with_reader_facts <- function(record, graph) {
   shown <- record$graph_values[["ccmtest_notes"]]
   record$graph_values[["ccmtest_notes"]] <- NULL
   ids <- rlang::names2(shown)
-  afresh <- if (length(ids) > 0) vapply(network_checks(), `[[`, "", "id")
-  for (k in which(!ids %in% afresh)) {
+  for (k in which(!ids %in% names(network_checks()))) {
     severity <- if (nzchar(ids[k])) "recalled" else "message"
     raise_note(new_note(ids[k], severity, as.character(shown[[k]])))
   }
-  record$shown <- shown
   facts <- attr(graph, "ccmtest", exact = TRUE)
-  if (is.null(facts) || !identical(facts$graph, igraph::graph_id(graph))) {
-    return(record)
+  if (!is.null(facts) && identical(facts$graph, igraph::graph_id(graph))) {
+    record[names(facts$record)] <- facts$record
+    record <- turn_edges(record, facts$turned)
+    record$reader <- list(told = facts$told)
   }
-  record[names(facts$record)] <- facts$record
-  turned <- facts$turned
-  ends <- list(record$to[turned], record$from[turned])
-  record$from[turned] <- ends[[1]]
-  record$to[turned] <- ends[[2]]
-  record$told_reader <- names(facts$told)
-  record$persist <- facts$told[intersect(c("directed", "multiplicity"), names(facts$told))]
-  if (isFALSE(facts$told[["two_mode"]])) record$persist$two_mode <- FALSE
+  record$reader$shown <- shown
   record
+}
+
+#' @inheritParams check_options
+#' @param before List or `NULL`: the options that the reader was told.
+#' @return List: `told`, filled in with those that its igraph cannot express.
+#' @noRd
+with_reader_options <- function(told, before) {
+  if (isTRUE(before[["two_mode"]])) before$two_mode <- NULL
+  for (name in c("directed", "multiplicity", "two_mode")) {
+    if (is.null(told[[name]]) && !any(before[[name]] %in% told$named)) {
+      told[name] <- list(before[[name]])
+    }
+  }
+  counts <- if (is.character(told$multiplicity)) told$multiplicity
+  replace(told, "named", list(unique(c(counts, told$named))))
 }

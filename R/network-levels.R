@@ -54,16 +54,6 @@ survey_factor <- function(x) {
   result
 }
 
-#' @param x Vector, perhaps a survey column.
-#' @return Plain vector, with `NA` for the values that it declares missing.
-#' @noRd
-survey_codes <- function(x) {
-  codes <- as.vector(unclass(x))
-  range <- attr(x, "na_range")
-  if (!is.null(range)) codes[codes >= range[1] & codes <= range[2]] <- NA
-  replace(codes, codes %in% attr(x, "na_values"), NA)
-}
-
 #' @param values Factor.
 #' @param label String: a new level.
 #' @param at Logical vector: the values that take it.

@@ -67,7 +67,8 @@ split_ends <- function(record, source) {
   first <- tabulate(record$from, record$n) > 0
   second <- tabulate(record$to, record$n) > 0
   both <- which(first & second)
-  if (length(both) > 0 && !all(first) && any(names(record$vertex_values) != "name")) {
+  described <- any(names(record$vertex_values) != "name")
+  if (length(both) > 0 && !all(first) && described) {
     refuse(
       source, "its modes share ids, so it is unclear whose its attributes are",
       "Give `two_mode = TRUE` to `read_network()`."
@@ -85,7 +86,7 @@ split_ends <- function(record, source) {
 }
 
 #' @inheritParams keep_edges
-#' @return `record`, or an error unless every edge joins its modes, if it has two.
+#' @return `record`, or an error if an edge does not join its two modes.
 #' @noRd
 check_modes <- function(record) {
   within <- which(record$mode[record$from] == record$mode[record$to])
@@ -101,7 +102,7 @@ check_modes <- function(record) {
         )
       },
       "Give the vertices an attribute `type`, with two values and no NA.",
-      "Or remove those edges, or use `two_mode = FALSE` with the modes as `given`."
+      "Or remove them, or use `two_mode = FALSE` with the modes as `given`."
     )
   }
   record
@@ -156,9 +157,9 @@ covered_modes <- function(record, own, ids, name) {
     diff(sizes - 2 * hits) < 0
   }
   # The other ids could be isolates of the first mode.
-  if (all(about_second, hits[1] == sizes[1], !record$ordered)) {
+  if (about_second && hits[1] == sizes[1] && !record$ordered) {
     ccm_inform(
-      "The ids of the groups fit both modes. They are taken to cover the second mode.",
+      "The groups' ids fit both modes, and are taken to cover the second mode.",
       "To choose, name their column as that mode's column of ends is named.",
       id = "covered_mode"
     )
@@ -187,6 +188,17 @@ isolate_modes <- function(record, modes, values) {
       id = "isolate_mode"
     )
   }
-  second <- if (is.null(kind)) identical(modes, TRUE) else kind %in% kind[which(mode)]
+  second <- kind %in% kind[which(mode)]
+  if (is.null(kind)) second <- identical(modes, TRUE)
   ifelse(is.na(mode), second, mode)
+}
+
+#' @param bipartite Any object: statnet's count of vertices in the first mode.
+#' @param n Number of vertices.
+#' @return Logical vector of modes, or `NULL`.
+#' @noRd
+statnet_modes <- function(bipartite, n) {
+  if (is_number(bipartite) && bipartite > 0 && bipartite < n) {
+    seq_len(n) > bipartite
+  }
 }

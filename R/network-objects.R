@@ -38,10 +38,21 @@ statnet_structure <- c(
 #' @noRd
 statnet_record <- function(graph) {
   check_installed("network", "to read a `network` object")
-  check_statnet_edges(graph)
+  if (network::is.hyper(graph)) {
+    ccm_abort(
+      "This `network` has hyperedges, but an edge must join two vertices.",
+      "List each hyperedge's members in a table, and use `two_mode = TRUE`."
+    )
+  }
+  if (network::network.naedgecount(graph) > 0) {
+    gaps <- counted(network::network.naedgecount(graph), "missing edge")
+    ccm_abort(
+      sprintf("This `network` has %s, so its degrees are not known.", gaps),
+      "Impute them, or remove them with `network::delete.edges()`."
+    )
+  }
   n <- network::network.size(graph)
   check_size(n, network::network.edgecount(graph))
-  ends <- network::as.matrix.network.edgelist(graph)
   gather <- function(names, get, ...) {
     lapply(rlang::set_names(setdiff(names, "na")), function(name) {
       as_column(get(graph, name, unlist = FALSE, null.na = TRUE, ...))
@@ -55,43 +66,18 @@ statnet_record <- function(graph) {
     names(attributes) <- make.unique(c("name", names(attributes)))[-1]
     names(attributes)[names(attributes) == "vertex.names"] <- "name"
   }
-  whole <- lapply(
-    rlang::set_names(network::list.network.attributes(graph)),
-    network::get.network.attribute,
-    x = graph
-  )
+  names <- rlang::set_names(network::list.network.attributes(graph))
+  whole <- lapply(names, network::get.network.attribute, x = graph)
   attributes_record(
-    ends, n, attributes,
+    network::as.matrix.network.edgelist(graph), n, attributes,
     form = "statnet", arcs = network::is.directed(graph),
     edge_values = gather(
       network::list.edge.attributes(graph), network::get.edge.attribute,
       deleted.edges.omit = TRUE
     ),
-    graph_values = whole[!names(whole) %in% statnet_structure],
+    graph_values = whole[!names %in% statnet_structure],
     mode = statnet_modes(whole[["bipartite"]], n)
   )
-}
-
-#' @inheritParams statnet_record
-#' @return `NULL`, or an error if it has hyperedges or missing edges.
-#' @noRd
-check_statnet_edges <- function(graph) {
-  if (network::is.hyper(graph)) {
-    ccm_abort(
-      "This `network` has hyperedges, but an edge must join two vertices.",
-      "List each hyperedge's members in a table, and use `two_mode = TRUE`."
-    )
-  }
-  n_missing <- network::network.naedgecount(graph)
-  if (n_missing > 0) {
-    ccm_abort(
-      sprintf(
-        "This `network` has %s, so its degrees are not known.",
-        counted(n_missing, "missing edge")
-      ),
-      "Impute them, or remove them with `network::delete.edges()`."
-    )
-  }
 }
 
 #' @param values List: an attribute's value on each vertex or edge.
@@ -106,16 +92,6 @@ as_column <- function(values) {
     return(do.call(c, unname(values)))
   }
   unlist(values, FALSE, FALSE)
-}
-
-#' @param bipartite Any object: statnet's count of vertices in the first mode.
-#' @param n Number of vertices.
-#' @return Logical vector of modes, or `NULL`.
-#' @noRd
-statnet_modes <- function(bipartite, n) {
-  if (is_number(bipartite) && bipartite > 0 && bipartite < n) {
-    seq_len(n) > bipartite
-  }
 }
 
 #' @param x Any object.
@@ -142,7 +118,7 @@ statnet_edge_list_record <- function(x, told) {
   ids <- stated[["vnames"]]
   # Groups may also be given by the numbers that the table shows.
   listed <- unlist(lapply(group_tables(told), `[[`, "ids"))
-  by_number <- all(length(listed) > 0, listed %in% seq_len(n), !listed %in% ids)
+  by_number <- length(listed) > 0 & all(listed %in% setdiff(seq_len(n), ids))
   if (length(ids) != n || by_number) ids <- seq_len(n)
   valued <- is.matrix(x) && ncol(x) == 3
   new_record(

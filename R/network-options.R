@@ -14,32 +14,50 @@ network_options <- c(
 #'   imply, and `named` has the edge attributes that any of them names.
 #' @noRd
 check_options <- function(told) {
-  one_of <- function(choices) {
-    function(x, name) check_choice(if (length(x) == 1) x else list(x), name, choices)
-  }
-  checks <- list(
-    directed = check_flag, two_mode = check_flag, diagonal = check_flag,
-    from = check_name_or_position, id = check_name_or_position,
-    within = check_name_or_position, to = check_nominee_choice,
-    tie = check_attribute_names, carry = check_attribute_names,
-    layer = check_attribute_names, multiplicity = check_attribute_names,
-    layout = one_of(names(table_layouts())), na = check_codes,
-    symmetrize = one_of(c("either", "both", "sum")),
-    na_color = function(x, name) check_choice(x, name, c("stop", "drop", "keep"))
-  )
-  told[setdiff(c(names(checks), "color", "given", "by"), names(told))] <- list(NULL)
-  for (name in names(checks)[!vapply(told[names(checks)], is.null, NA)]) {
-    told[[name]] <- checks[[name]](told[[name]], name)
-  }
-  named <- c(character(), Filter(is.character, told$multiplicity), told$layer, told$carry)
+  given <- names(Filter(Negate(is.null), told))
+  told[given] <- Map(check_option, told[given], given)
+  all <- c(network_options, "id", "color", "by")
+  told[all[!all %in% given]] <- list(NULL)
+  counts <- if (is.character(told$multiplicity)) told$multiplicity
+  named <- c(character(), counts, told$layer, told$carry)
   if (anyDuplicated(named)) {
     ccm_abort(
       sprintf("%s is named twice.", quoted(named[duplicated(named)][1])),
       "Name it in just one of `multiplicity`, `layer` and `carry`."
     )
   }
-  told$named <- named
-  replace(told, "layout", list(implied_layout(told)))
+  replace(told, c("named", "layout"), list(named, implied_layout(told)))
+}
+
+#' @inheritParams check_flag
+#' @return `x` in its usual form, or an error. Groups are checked when read.
+#' @noRd
+check_option <- function(x, name) {
+  one_of <- function(choices) {
+    check_choice(if (length(x) == 1) x else list(x), name, choices)
+  }
+  if (name %in% c("directed", "two_mode", "diagonal", "header")) {
+    check_flag(x, name)
+  } else if (name %in% c("from", "id", "within", "sheet")) {
+    check_name_or_position(x, name)
+  } else if (name %in% c("tie", "carry", "layer", "multiplicity")) {
+    check_attribute_names(x, name)
+  } else {
+    switch(name,
+      to = check_nominee_choice(x, name),
+      na = check_codes(x, name),
+      layout = one_of(names(table_layouts())),
+      symmetrize = one_of(c("either", "both", "sum")),
+      na_color = check_choice(x, name, c("stop", "drop", "keep")),
+      skip = check_whole(x, name, lowest = 0),
+      sep = one_of(separators),
+      dec = one_of(c(".", ",")),
+      encoding = tryCatch(iconv("", x, "UTF-8"), error = function(e) {
+        refuse_argument(x, name, "an encoding that `iconvlist()` lists")
+      }),
+      x
+    )
+  }
 }
 
 #' @inheritParams check_options
@@ -51,7 +69,7 @@ implied_layout <- function(told) {
   conflicts <- c(
     "`to` may be a list only with `layout = \"nominations\"`." =
       is.list(told$to) & layout != "nominations",
-    "An edge has one column `to`. For several, use `layout = \"nominations\"`." =
+    "Edges have one column `to`. For several, use `layout = \"nominations\"`." =
       several & layout == "edges",
     "Give both `from` and `to`, or neither." =
       layout == "edges" & is.null(told$from) != is.null(told$to),
@@ -88,8 +106,12 @@ check_attribute_names <- function(x, name) {
   if (name == "multiplicity" && isFALSE(x)) {
     return(x)
   }
-  size <- length(x) == 1 | name == "carry" | name == "tie" & length(x) > 0
-  if (!is.character(x) || !all(size, !is.na(x), nzchar(x), name != "tie" | !duplicated(x))) {
+  fits <- is.character(x) && switch(name,
+    carry = TRUE,
+    tie = length(x) > 0 & !anyDuplicated(x),
+    length(x) == 1
+  )
+  if (!fits || any(x %in% c(NA, ""))) {
     refuse_argument(x, name, paste0(
       "the name of an edge attribute or column",
       if (name == "multiplicity") ", FALSE", " or NULL"
@@ -108,3 +130,15 @@ check_codes <- function(x, name) {
   text <- if (is.numeric(x)) number_text(x) else as_utf8(as.character(x))
   unique(replace(trimws(text), is.na(x), "NA"))
 }
+
+#' @inheritParams check_flag
+#' @return `x`.
+#' @noRd
+check_name_or_position <- function(x, name) {
+  if (!rlang::is_string(x) && !(is_number(x) && x >= 1 && x == trunc(x))) {
+    refuse_argument(x, name, "a name or a position")
+  }
+  x
+}
+
+separators <- c("\t", ",", ";", "|", " ")

@@ -1,14 +1,14 @@
 #' Read a network from files
 #'
-#' Reads a table or a graph file, with an optional table of vertices, and says in
-#' one line what it read. Check that line. Where a file could mean two things, an
-#' error or a note names the argument that settles it. Notes stay with the graph,
-#' in its attribute `ccmtest_notes`, and are printed with a result until you
-#' follow their advice, here or in the test.
+#' Reads a table or a graph file, with an optional table of vertices, and says
+#' in one line what it read. Check that line. Where a file could mean two
+#' things, an error or a note names the argument that settles it. Notes stay
+#' with the graph, in its attribute `ccmtest_notes`, and are printed with a
+#' result until you follow their advice, here or in the test.
 #'
 #' @section Formats:
-#' The content decides the format, whatever the file's extension. Tables are read
-#' as data frames are: see [ccmtest-layouts].
+#' The content decides the format, whatever the file's extension. Tables are
+#' read as data frames are: see [ccmtest-layouts].
 #'
 #' * **Delimited text**, separated by commas, semicolons, tabs, bars or spaces.
 #'   It holds up to 2 GB of text. Blank rows, titles above the table and `#` or
@@ -20,11 +20,12 @@
 #' * **Graph files, Stata and SPSS tables, gzip and zip**: see
 #'   [ccmtest-formats].
 #'
-#' Ids stay as typed, so `007` and `7` are two vertices. A third column of numbers
-#' in a file with no header is the `weight`. Other columns are attributes, called
-#' `V4` and so on if they have no name. One becomes numeric only if no label is
-#' lost, so one with `007`, or with both `1.0` and `1.00`, stays text. The letters
-#' `NA` are missing among numbers, and are a label among text.
+#' Ids stay as typed, so `007` and `7` are two vertices. A third column of
+#' numbers in a file with no header is the `weight`. Other columns are
+#' attributes, called `V4` and so on if they have no name. One becomes numeric
+#' only if no label is lost, so one with `007`, or with both `1.0` and `1.00`,
+#' stays text. The letters `NA` are missing among numbers, and are a label among
+#' text.
 #'
 #' @section Vertices:
 #' The vertex file lists each vertex once and sets their order. Those with no
@@ -60,9 +61,10 @@
 #' both files, or two: first for the edges, then for the vertices. `NULL` or
 #' `NA` leaves the choice to the reader, as in `header = c(FALSE, NA)`.
 #'
-#' @return An igraph, with the ids as the character vertex attribute `name`. Until
-#'   you change its vertices or edges, it also remembers what the file said, so
-#'   `directed`, `two_mode`, `tie` and `na` may as well be given to the test.
+#' @return An igraph, with the ids as the character vertex attribute `name`.
+#'   Until you change its vertices or edges, it also remembers what the file
+#'   said, so `directed`, `two_mode`, `tie` and `na` may as well be given to the
+#'   test.
 #' @export
 #' @examples
 #' edges <- tempfile(fileext = ".csv")
@@ -84,9 +86,8 @@ read_network <- function(edges, vertices = NULL, ..., directed = NULL,
   told <- check_options(mget(c(
     "directed", "two_mode", "multiplicity", "id", "tie", "na", table_options
   )))
-  files <- input_files(
-    edges, vertices, mget(c("header", "encoding", "sheet", "skip", "sep", "dec"))
-  )
+  per_file <- mget(c("header", "encoding", "sheet", "skip", "sep", "dec"))
+  files <- input_files(edges, vertices, per_file)
   if (!is.null(id) && is.null(files$vertices)) {
     ccm_abort("`id` names a column of the vertex file, but there is none.")
   }
@@ -137,7 +138,8 @@ read_edge_file <- function(source) {
   }
   # With two files, these options may be meant for the vertex table.
   options <- if (!source$paired) source[c("header", "skip", "sep")]
-  check_no_table(c(Filter(Negate(is.na), options), source[table_options]), source)
+  options <- c(Filter(Negate(is.na), options), source[table_options])
+  check_no_table(options, source)
   content
 }
 
@@ -169,7 +171,8 @@ report_reading <- function(graph, record, clauses) {
   }
   kind <- if (record$directed) "directed edge" else "undirected edge"
   values <- igraph::vertex_attr(graph)
-  kept <- list(edge = igraph::edge_attr_names(graph), vertex = names(values)[-1])
+  edge_names <- igraph::edge_attr_names(graph)
+  kept <- list(edge = edge_names, vertex = names(values)[-1])
   kept <- vapply(kept[lengths(kept) > 0], first_few, "")
   # R writes NA for a missing value, and atlases for North America.
   labeled <- vapply(values, function(x) is.character(x) && "NA" %in% x, NA)
@@ -181,4 +184,52 @@ report_reading <- function(graph, record, clauses) {
     ),
     sprintf("%s attributes %s", names(kept), kept)
   )), "."))
+}
+
+#' @param grid List, from `tidy_grid()`.
+#' @inheritParams refuse
+#' @return List: a record. What is declared fills in for what is not told.
+#' @noRd
+read_declared_table <- function(grid, source) {
+  declared <- read_preamble(grid$preamble)
+  if (has_pattern(source$name, "(?i)\\.2sm$")) declared$layout <- "incidence"
+  directed <- declared[["directed"]]
+  # An undirected table of arcs is a contradiction that the user must settle.
+  declared$directed <- if (isTRUE(directed)) TRUE
+  for (name in c("layout", "two_mode", "directed", "weighted")) {
+    if (is.null(source[[name]])) source[name] <- list(declared[[name]])
+  }
+  record <- read_table(grid, source)
+  if (is.null(record$arcs) && !is.null(directed)) {
+    record$arcs <- directed | isTRUE(source$directed)
+  }
+  if (isTRUE(directed)) record$fold <- isFALSE(source$directed)
+  if (isTRUE(declared[["edges"]] > length(record$from))) {
+    ccm_warn(id = "truncated", sprintf(
+      "The file's heading counts %s, but it holds %s. It may be truncated.",
+      counted(declared$edges, "edge"), with_commas(length(record$from))
+    ))
+  }
+  add_numbered_isolates(record, if (!source$paired) declared[["sizes"]])
+}
+
+#' @inheritParams keep_edges
+#' @param sizes Double vector or `NULL`: how many vertices each end ranges over.
+#' @return The record, with the vertices up to those numbers that no edge names.
+#' @noRd
+add_numbered_isolates <- function(record, sizes) {
+  # A count out of all proportion to the edges is no reason to fill the memory.
+  if (is.null(sizes) || max(sizes) > 1e4 + 100 * length(record$from)) {
+    return(record)
+  }
+  two_mode <- !is.null(record$mode)
+  numbers <- lapply(if (two_mode) sizes else max(sizes), seq_len)
+  named <- if (two_mode) split(record$ids, record$mode) else list(record$ids)
+  if (length(unlist(Map(setdiff, named, numbers))) > 0) {
+    return(record)
+  }
+  added <- Map(setdiff, lapply(numbers, as.character), named)
+  record$ids <- c(record$ids, unlist(added))
+  if (two_mode) record$mode <- c(record$mode, rep(1:2, lengths(added)) == 2)
+  replace(record, "n", length(record$ids))
 }

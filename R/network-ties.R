@@ -12,17 +12,18 @@
 settle_ties <- function(record, source) {
   record <- drop_unanswered(record, is.na(record$from) | is.na(record$to))
   tie <- source$tie
-  rows <- !is.null(record$columns) & is.null(record$arcs)
-  if (all(is.null(c(tie, source$layout)), !is.null(record$columns), record$form != "igraph")) {
+  has_rows <- !is.null(record$columns)
+  if (has_rows && is.null(c(tie, source$layout)) && record$form != "igraph") {
     tie <- named_tie_column(record, source)
   }
   if (is.null(tie)) {
     weight <- record$edge_values[["weight"]]
     return(drop_unanswered(record, is_code(weight, source$na)))
   }
-  if (rows && lists_each_pair(record) &&
-    count_pairs(record, FALSE) < length(record$from)) {
-    record[c("arcs", "fold")] <- TRUE
+  undeclared <- has_rows & is.null(record$arcs)
+  if (undeclared && lists_each_pair(record)) {
+    both_ways <- count_pairs(record, FALSE) < length(record$from)
+    if (both_ways) record[c("arcs", "fold")] <- TRUE
   }
   keep_ties(record, tie, source)
 }
@@ -51,13 +52,15 @@ is_tie_name <- function(names) {
 named_tie_column <- function(record, source) {
   names <- setdiff(names(record$edge_values), c(source$layer, source$carry))
   called <- names[name_key(names) == "weight" | is_tie_name(names)]
-  if (length(called) == 0) {
+  values <- if (length(called) > 0) zero_values(record, source$na)
+  values <- Filter(function(x) !all(x %in% 0), values)
+  if (length(values) != 1 || !names(values) %in% called) {
     return(NULL)
   }
-  values <- Filter(function(x) !all(x %in% 0), zero_values(record, source$na))
-  plain <- length(values) == 1 && names(values) %in% called &&
-    all(name_key(names(values)) == "weight" | values[[1]] %in% c(0:1, NA), !is.nan(values[[1]]))
-  if (plain && lists_each_pair(record)) {
+  # Only a weight may hold more than 0 and 1.
+  x <- values[[1]]
+  plain <- name_key(names(values)) == "weight" | all(x %in% c(0:1, NA))
+  if (plain && !any(is.nan(x)) && lists_each_pair(record)) {
     report(source, "a table of all pairs")
     names(values)
   }
@@ -77,9 +80,11 @@ tie_values <- function(x, codes = NULL) {
     return(rep(NaN, NROW(x)))
   }
   by_distinct(as.character(x), function(labels) {
-    typed <- data.table::fcoalesce(unname(entry_marks[name_key(labels)]), labels)
+    marks <- unname(entry_marks[name_key(labels)])
+    typed <- data.table::fcoalesce(marks, labels)
     numbers <- as.double(ifelse(is_numeral(typed), typed, "NaN"))
-    replace(numbers, is_missing_cell(labels) | is_code(labels, c(codes, "")), NA)
+    numbers[is_missing_cell(labels) | is_code(labels, c(codes, ""))] <- NA
+    numbers
   })
 }
 
@@ -89,13 +94,15 @@ tie_values <- function(x, codes = NULL) {
 #'   and, judging by its first rows, few words.
 #' @noRd
 zero_values <- function(record, codes = NULL) {
-  numbers <- function(x) mean(is.nan(tie_values(utils::head(x, 200), codes))) < 0.5
-  values <- lapply(Filter(numbers, record$edge_values), tie_values, codes)
+  values <- lapply(record$edge_values, function(x) {
+    words <- is.nan(tie_values(utils::head(x, 200), codes))
+    if (isTRUE(mean(words) < 0.5)) tie_values(x, codes)
+  })
   Filter(function(x) 0 %in% x, values)
 }
 
-#' @param tie Character: the edge attributes in which 0 is no tie. Several become
-#'   the attribute `layer`.
+#' @param tie Character: the edge attributes in which 0 is no tie. Several
+#'   become the attribute `layer`.
 #' @inheritParams settle_modes
 #' @return The record, with an edge for each tie.
 #' @noRd
@@ -107,7 +114,7 @@ keep_ties <- function(record, tie, source) {
   if (anyNA(columns)) {
     refuse(
       source, paste("it has no column", first_few(tie[is.na(columns)])),
-      sprintf("`tie` can name %s.", first_few(names, 10))[length(names) > 0]
+      choices_hint("tie", names)
     )
   }
   typed <- record$edge_values[columns]
@@ -145,8 +152,8 @@ lists_each_pair <- function(record) {
 
 #' @inheritParams keep_edges
 #' @return Number: the share of the pairs within connected parts (such as
-#'   classrooms) that have a row, be they ordered or not. Loops do not count, nor
-#'   do the pairs of those who did not answer. It is 0 if there are too few
+#'   classrooms) that have a row, be they ordered or not. Loops do not count,
+#'   nor do the pairs of those who did not answer. It is 0 if there are too few
 #'   to tell.
 #' @noRd
 share_of_pairs <- function(record) {

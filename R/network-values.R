@@ -1,9 +1,9 @@
 # What the values on edges mean: counts, layers, carried values, or nothing.
 
-#' @inheritParams order_vertices
-#' @return The record without edges of count 0, and with `told`; with `count`
-#'   (integer), unless each is 1; and with `layer` (integer codes) and `layers`
-#'   (their `name` and `values`), if `layer` is told.
+#' @inheritParams keep_edges
+#' @inheritParams check_options
+#' @return The record with `told`, and with the fields for counts and layers.
+#'   Edges of count 0 are gone.
 #' @noRd
 settle_values <- function(record, told) {
   record$told <- told
@@ -14,29 +14,20 @@ settle_values <- function(record, told) {
   counts <- told$multiplicity
   if (record$form == "matrix") {
     record <- name_entries(record, told)
-    if (length(told$named) == 0 && is.null(counts)) counts <- "weight"
+    if (length(c(counts, told$named)) == 0) counts <- "weight"
   }
-  for (name in told$carry) edge_column(record, name, "carry")
+  lapply(told$carry, edge_column, record = record, arg = "carry")
   if (is.character(counts)) {
-    values <- edge_column(record, counts, "multiplicity")
-    record$count <- check_counts(record, values, counts)
-    record$counted <- counts
+    record$count <- check_counts(record, counts)
+    record$counts_name <- counts
     if (any(record$count == 0)) record <- keep_edges(record, record$count > 0)
   }
   if (is.null(told$layer)) record else code_layers(record, told$layer)
 }
 
-#' @inheritParams keep_edges
-#' @param options Character: names of options.
-#' @return Flag: was any of them told, to this call or to the reader before it?
-#' @noRd
-is_told <- function(record, options) {
-  length(unlist(record$told[options])) > 0 || any(options %in% record[["told_reader"]])
-}
-
 #' The entries of a matrix have no name, so any that the user gives will do
 #'
-#' @inheritParams order_vertices
+#' @inheritParams settle_values
 #' @return The record, with its one edge value under that name. If the entries
 #'   are to be counts by default, codes among 0 and 1 are no ties.
 #' @noRd
@@ -54,7 +45,8 @@ name_entries <- function(record, told) {
   weight <- record$edge_values[[1]]
   names(record$edge_values) <- c(told$named, "weight")[1]
   codes <- record[["codes"]]$values
-  if (all(length(codes) > 0, weight %in% c(1, codes), !is_told(record, "multiplicity"), length(told$named) == 0)) {
+  by_default <- !is_told(record, c("multiplicity", "named"))
+  if (length(codes) > 0 && by_default && all(weight %in% c(1, codes))) {
     record$codes$dropped <- TRUE
     return(keep_edges(record, weight == 1))
   }
@@ -63,7 +55,7 @@ name_entries <- function(record, told) {
 
 #' @param weight Vector or `NULL`: the entries of a matrix that are not 0.
 #' @return `NULL`, or a list of the `values` that look like codes, such as
-#'   RSiena's 9 to 11 among far smaller entries, and of how many `ties` have them.
+#'   RSiena's 9 to 11 among far smaller entries, and how many `ties` have them.
 #' @noRd
 coded_weights <- function(weight) {
   values <- sort(unique(as.double(weight_numbers(weight))))
@@ -73,29 +65,6 @@ coded_weights <- function(weight) {
   if (length(others) > 0 && length(codes) > 0) {
     list(values = codes, ties = sum(weight %in% codes))
   }
-}
-
-#' @inheritParams symmetrized
-#' @return Integer vector: how many edges each row stands for.
-#' @noRd
-edge_counts <- function(record) {
-  if (is.null(record[["count"]])) rep(1L, length(record$from)) else record$count
-}
-
-#' @inheritParams symmetrized
-#' @return Named list: the edge values that no option gives a use.
-#' @noRd
-unused_values <- function(record) {
-  names <- names(record$edge_values)
-  used <- names %in% c("", record$told$named, record[["counted"]]) | duplicated(names)
-  Filter(is_plain_column, record$edge_values[!used])
-}
-
-#' @param x Any object: an edge attribute or a table's column.
-#' @return Flag: does it have one element for each edge?
-#' @noRd
-is_plain_column <- function(x) {
-  length(dim(x)) <= 1
 }
 
 #' @inheritParams keep_edges
@@ -111,13 +80,10 @@ edge_column <- function(record, name, arg) {
     if (length(record$from) == 0) {
       return(logical())
     }
+    none <- sprintf("The edges have none, so leave `%s` out.", arg)
     ccm_abort(
       sprintf("There is no edge attribute or column %s.", quoted(name)),
-      if (length(available) > 0) {
-        sprintf("`%s` may be %s.", arg, first_few(available, 10))
-      } else {
-        sprintf("The edges have none, so leave `%s` out.", arg)
-      }
+      c(choices_hint(arg, available), none)[1]
     )
   }
   if (!is_plain_column(record$edge_values[[found]])) {
@@ -129,45 +95,32 @@ edge_column <- function(record, name, arg) {
   record$edge_values[[found]]
 }
 
-#' @param x Any object.
-#' @return Double vector, or `NULL` unless `x` holds numbers or logicals.
-#' @noRd
-weight_numbers <- function(x) {
-  if (inherits(x, "integer64")) {
-    as.double(id_text(x, "The weights"))
-  } else if ((is.numeric(x) || is.logical(x)) && is_plain_column(x)) {
-    as.double(survey_codes(x))
-  }
-}
-
 #' @inheritParams keep_edges
-#' @param values Vector that should hold a count for each of its edges.
-#' @param name String: the attribute that holds them.
+#' @param name String: the edge attribute that should hold counts.
 #' @return Integer vector.
 #' @noRd
-check_counts <- function(record, values, name) {
-  what <- if (record$form == "matrix") "the matrix" else quoted(name)
-  x <- weight_numbers(values)
+check_counts <- function(record, name) {
+  in_matrix <- record$form == "matrix"
+  what <- if (in_matrix) "the matrix" else quoted(name)
+  x <- weight_numbers(edge_column(record, name, "multiplicity"))
   if (is.null(x)) {
     ccm_abort(
       sprintf("The values of %s are not numbers, so not counts.", what),
-      weight_advice(record, values, name)
+      weight_advice(record, name)
     )
   }
   bad <- not_counts(x)
   if (length(bad) > 0) {
     short <- signif(x[bad], 4)
+    columns <- record$to[bad] - sum(record$mode %in% FALSE)
+    where <- paste("edge", first_few(bad))
+    if (in_matrix) where <- cell_words(record$from[bad], columns)
     ccm_abort(
       sprintf(
         "As counts, %s must hold whole numbers of 0 or more, not %s at %s.",
-        what, first_few(ifelse(short == trunc(short), x[bad], short)),
-        if (record$form == "matrix") {
-          cell_words(record$from[bad], record$to[bad] - sum(record$mode %in% FALSE))
-        } else {
-          paste("edge", first_few(bad))
-        }
+        what, first_few(ifelse(short == trunc(short), x[bad], short)), where
       ),
-      weight_advice(record, values, name),
+      weight_advice(record, name),
       if (any(x < 0, na.rm = TRUE)) {
         "`multiplicity = FALSE` would take a negative tie for an ordinary one."
       }
@@ -191,25 +144,23 @@ not_counts <- function(x) {
 #' @inheritParams check_counts
 #' @return Character: hints.
 #' @noRd
-weight_advice <- function(record, values, name) {
-  x <- weight_numbers(values)
-  use <- function(case, arg) {
-    sprintf("%s, use `%s = %s`.", case, arg, quoted(name))
-  }
-  signed <- any(x < 0, na.rm = TRUE)
+weight_advice <- function(record, name) {
+  x <- weight_numbers(record$edge_values[[name]])
   zeros <- sum(x == 0, na.rm = TRUE)
-  repeats <- anyDuplicated(pair_numbers(record$from, record$to, record$directed))
+  signed <- any(x < 0, na.rm = TRUE)
+  deal <- "To deal the values out among the ties"
+  if (anyDuplicated(pair_numbers(record$from, record$to, record$directed))) {
+    deal <- paste0(deal, ", combine each pair's edges into one, and then")
+  }
   c(
     if (anyNA(x)) "Fill in the values that are NA, or remove those edges.",
-    if (!is.null(x) && length(not_counts(x[!is.na(x)])) == 0) {
-      use("If it counts interactions", "multiplicity")
+    if (is.null(x)) {
+      use_hint("If it gives the kind of each tie", layer = name)
+    } else if (length(not_counts(x[!is.na(x)])) == 0) {
+      use_hint("If it counts interactions", multiplicity = name)
     },
-    if (is.null(x)) use("If it gives the kind of each tie", "layer"),
     if (signed) sign_advice(record, x, name),
-    use(paste0(
-      "To deal the values out among the ties",
-      if (repeats) ", combine each pair's edges into one, and then"
-    ), "carry"),
+    use_hint(deal, carry = name),
     if (!signed) {
       "To ignore it and count each edge once, use `multiplicity = FALSE`."
     },
@@ -242,7 +193,7 @@ sign_advice <- function(record, x, name) {
 
 #' @inheritParams keep_edges
 #' @param name String: the edge attribute that gives each edge's kind.
-#' @return The record, with `layer` and `layers`.
+#' @return The record, with `layer` and `layer_values`.
 #' @noRd
 code_layers <- function(record, name) {
   x <- edge_column(record, name, "layer")
@@ -266,6 +217,6 @@ code_layers <- function(record, name) {
   first <- which(!duplicated(text))
   keys <- if (is.character(x)) text else if (is.null(numbers)) x else numbers
   first <- first[order(keys[first], method = "radix")]
-  record$layers <- list(name = name, values = unname(x[first]))
+  record$layer_values <- unname(x[first])
   replace(record, "layer", list(match(text, text[first])))
 }

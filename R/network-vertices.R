@@ -1,14 +1,5 @@
 # The vertex file: which of its rows belongs to which vertex.
 
-#' Vertex attributes that go by position, having no ids
-#'
-#' @param values Named list of vectors.
-#' @return List of class `ccm_partitions`, with that field.
-#' @noRd
-new_partitions <- function(values) {
-  structure(list(values = values), class = "ccm_partitions")
-}
-
 #' Give a record the order, the isolates and the attributes of a vertex file
 #'
 #' @param table List, from `read_vertex_file()`.
@@ -22,7 +13,7 @@ add_vertex_file <- function(record, table, source) {
   }
   source$listed <- unique(c(record$ids, record$aliases))
   if (is.na(table$header)) table$header <- header_by_size(record, table)
-  grid <- take_header(table, source)
+  grid <- take_header(table, source, list(ids = 1L))
   check_even_rows(grid, source)
   found <- match_vertex_rows(record, grid, id_column(grid, source), source)
   grid <- found$grid
@@ -49,10 +40,8 @@ header_by_size <- function(record, grid) {
   spare <- length(grid$rows) - record$n
   first <- grid_row(grid, 1)
   tells <- spare == 0 | spare == 1 & !all(is_numeral(first))
-  if (!all(tells, record$numbered, is.null(record$mode))) {
-    return(NA)
-  }
-  spare == 1 | name_key(first[1]) %in% id_names
+  tells <- tells & record$numbered & is.null(record$mode)
+  if (tells) spare == 1 | name_key(first[1]) %in% id_names else NA
 }
 
 #' @param values Named list, from `new_partitions()`.
@@ -97,7 +86,8 @@ id_column <- function(grid, source) {
   if (length(called_id) == 1 && listed[called_id] >= max(listed) / 2) {
     return(called_id)
   }
-  if (max(listed) == length(source$listed) && length(unique(grid$cells[best])) > 1) {
+  complete <- max(listed) == length(source$listed)
+  if (complete && length(unique(grid$cells[best])) > 1) {
     refuse(
       source, paste(column_words(grid, best), "could each hold the ids"),
       "Choose one with `id`, by name or position."
@@ -116,27 +106,33 @@ id_column <- function(grid, source) {
 match_vertex_rows <- function(record, grid, column, source) {
   whole <- grid
   typed <- grid$cells[[column]]
-  nameless <- is_code(typed, c(source$na, "NA"[sum(typed %in% "NA") > 1]))
-  grid <- keep_rows(grid, !nameless | typed %in% record$ids)
+  # One `NA` may be an id, but several cannot.
+  codes <- c(source$na, if (sum(typed %in% "NA") > 1) "NA")
+  grid <- keep_rows(grid, !is_code(typed, codes) | typed %in% record$ids)
   ids <- grouped_ids(grid$cells[[column]], row_groups(grid, source))
   place <- listed_places(record, ids, grid$names[column])
   covered <- attr(place, "covered")
   unlisted <- is.na(place) & (covered | !any(covered)) | duplicated(place, NA)
   # Ranks may list the numbers of the rows by chance.
-  sure <- any(column == 1, name_key(grid$names[column]) %in% id_names, !is.null(source$id))
+  sure <- column == 1 | name_key(grid$names[column]) %in% id_names |
+    !is.null(source$id)
   by_size <- if (record$numbered) places_by_size(record, length(whole$rows))
-  if (!is.null(by_size) && any(unlisted, !sure)) {
+  if (!is.null(by_size) && (any(unlisted) || !sure)) {
     return(match_by_position(record, whole, by_size, source))
   }
-  check_ids_present(ids, grid$rows, source, sprintf(
-    "To leave them out, use %s.", as_arguments(na = c(source$na, ""))
-  ))
+  hint <- use_hint("To leave them out", na = c(source$na, ""))
+  check_ids_present(ids, grid$rows, source, hint)
   check_ids(ids, source)
-  if (any(unlisted)) refuse_unlisted(record, unlisted, column_words(grid, column), source)
-  warn_of_rows(setdiff(whole$rows, grid$rows), record$numbered & is.unsorted(place, TRUE))
+  where <- column_words(grid, column)
+  if (any(unlisted)) refuse_unlisted(record, unlisted, where, source)
+  shuffled <- record$numbered & is.unsorted(place, na.rm = TRUE)
+  warn_of_rows(setdiff(whole$rows, grid$rows), shuffled)
   one <- which(covered)[1]
-  mode <- c(", for the first mode", ", for the second mode")[record$mode[one] + 1]
-  report(source, paste0("ids in ", column_words(grid, column), mode[!all(covered)]))
+  if (!all(covered)) {
+    mode <- if (record$mode[one]) "second" else "first"
+    where <- sprintf("%s, for the %s mode", where, mode)
+  }
+  report(source, paste("ids in", where))
   if (any(ids %in% record$ids[!covered])) {
     # The second mode keeps its prefix, or it would be mistaken for the first.
     width <- nchar(record$ids[one]) - nchar(record$aliases[one])
@@ -155,7 +151,7 @@ match_by_position <- function(record, grid, place, source) {
   usable <- !anyNA(ids) && !anyDuplicated(c(ids, record$ids[is.na(place)]))
   report(source, "the vertex table matched to the matrix by position")
   list(
-    grid = grid, column = column[usable], place = place,
+    grid = grid, column = if (usable) column, place = place,
     ids = if (usable) ids else record$ids[!is.na(place)]
   )
 }
@@ -197,7 +193,7 @@ warn_of_rows <- function(nameless, shuffled) {
   if (shuffled) {
     ccm_warn(
       "The vertex table is not in the order of its ids.",
-      "Row 1 of the matrix was taken for id 1. If it follows the table, label it.",
+      "Row 1 of the matrix was taken for id 1. If that is wrong, label it.",
       id = "shuffled_rows"
     )
   }

@@ -146,22 +146,21 @@ second_is_entries <- function(grid) {
   }
   cells <- grid$sample
   numbers <- entry_columns(cells)
+  zero <- matrix(is_no_tie(cells), nrow(cells))
+  zero_pairs <- sum(zero[, 1] & zero[, 2])
   if (!numbers[2] || ncol(cells) == 2) {
-    none <- matrix(is_no_tie(cells), nrow(cells))
-    empty <- mean(none) > 0.5 & any(none[, 1] & none[, 2]) & numbers[2]
-    return(any(is_binary(cells), empty) & nrow(cells) > 1)
+    mostly_zero <- numbers[2] & mean(zero) > 0.5 & zero_pairs > 0
+    return(nrow(cells) > 1 & (mostly_zero | is_binary(cells)))
   }
-  rest <- cells[, -(1:2), drop = FALSE][, numbers[-(1:2)]]
-  sparse <- function(x) mean(is_no_tie(x)) >= 0.2
-  labels <- !anyDuplicated(grid$cells[[1]])
+  later <- setdiff(which(numbers), 1:2)
+  sparse <- function(columns) mean(zero[, columns]) >= 0.2
+  # The first column must be labels, or entries too.
+  fits <- !anyDuplicated(grid$cells[[1]]) | sparse(1) | is_binary(cells[, 1])
   # Three columns of small numbers are usually weighted edges.
-  wide <- ncol(cells) > 3 | !numbers[1] | anyNA(grid$names[isTRUE(grid$named)]) |
-    sum(is_no_tie(cells[, 1]) & is_no_tie(cells[, 2])) > 1
-  valued <- wide & sparse(cells[, 2]) & sparse(rest)
-  all(
-    length(rest) > 0, labels | sparse(cells[, 1]) | is_binary(cells[, 1]),
-    valued | is_binary(c(cells[, 2], rest))
-  )
+  unlike_edges <- ncol(cells) > 3 | !numbers[1] | zero_pairs > 1 |
+    isTRUE(grid$named) & anyNA(grid$names)
+  valued <- unlike_edges & sparse(2) & sparse(later)
+  length(later) > 0 & fits & (valued | is_binary(cells[, c(2, later)]))
 }
 
 #' @inheritParams lists_neighbors
@@ -179,4 +178,53 @@ is_square <- function(grid) {
   }
   # A few edges make a small square of numbers too, so that takes more proof.
   nrow(cells) == width && (is_binary(cells) || all(diag(cells) %in% "0"))
+}
+
+#' @param x Any object: a column.
+#' @return Character vector: its cells as a file would have them.
+#' @noRd
+cell_text <- function(x) {
+  if (!is.atomic(x)) {
+    return(rep("(list)", length(x)))
+  }
+  plain <- is.numeric(x) && !inherits(x, "integer64")
+  if (plain) number_text(unclass(x)) else id_text(c(x), "The cells")
+}
+
+#' @param x Character vector, with many repeats.
+#' @param convert Vectorized function.
+#' @param ... Its other arguments.
+#' @return `convert(x, ...)`, computed once for each distinct value.
+#' @noRd
+by_distinct <- function(x, convert, ...) {
+  distinct <- unique(x)
+  convert(distinct, ...)[data.table::chmatch(x, distinct)]
+}
+
+#' @param x Any object.
+#' @return Double vector, or `NULL` unless `x` holds numbers or logicals.
+#' @noRd
+weight_numbers <- function(x) {
+  if (inherits(x, "integer64")) {
+    as.double(id_text(x, "The weights"))
+  } else if ((is.numeric(x) || is.logical(x)) && is_plain_column(x)) {
+    as.double(survey_codes(x))
+  }
+}
+
+#' @param x Vector, perhaps a survey column.
+#' @return Plain vector, with `NA` for the values that it declares missing.
+#' @noRd
+survey_codes <- function(x) {
+  codes <- as.vector(unclass(x))
+  range <- attr(x, "na_range")
+  if (!is.null(range)) codes[codes >= range[1] & codes <= range[2]] <- NA
+  replace(codes, codes %in% attr(x, "na_values"), NA)
+}
+
+#' @param x Any object: an edge attribute or a table's column.
+#' @return Flag: does it have one element for each edge?
+#' @noRd
+is_plain_column <- function(x) {
+  length(dim(x)) <= 1
 }

@@ -4,12 +4,11 @@
 layout_edges <- function() {
   list(
     rank = 9, ids = 1:2, takes = c("within", "tie"), read = read_edges,
-    detect = function(grid, source) FALSE,
     advise = function(grid, source) {
       cells <- grid$sample
       entries <- ncol(cells) > 3 && second_is_entries(grid)
       if (nrow(cells) < 2 || !entries && sum(!apply(cells, 2, is_binary)) > 1) {
-        "If each row is one edge, give the columns of its ends: `from` and `to`."
+        "If each row is an edge, give the columns of its ends: `from` and `to`."
       }
     }
   )
@@ -20,21 +19,20 @@ layout_edges <- function() {
 #' @return List: a record, with an edge for each row.
 #' @noRd
 read_edges <- function(grid, source, ends = end_columns(grid, source)) {
-  within <- chosen_columns(grid, source, "within")
-  record <- ends_record(
-    grid$cells[[ends[1]]], grid$cells[[ends[2]]], source, row_groups(grid, source)
-  )
+  used <- c(chosen_columns(grid, source, "within"), ends)
+  record <- ends_record(grid$cells[ends], source, row_groups(grid, source))
   check_edge_rows(record, grid, ends, source)
   report(source, paste("ends in", column_words(grid, ends)))
   record$columns <- grid$names[ends]
-  if (!grid$named && setequal(c(ends, within), 1:2) && has_weights(grid, source)) {
+  if (!grid$named && setequal(used, 1:2) && has_weights(grid, source)) {
     report(source, paste("weights in", column_words(grid, 3)))
     grid$names[3] <- "weight"
   }
-  values <- other_columns(grid, c(ends, within))
+  values <- other_columns(grid, used)
   type <- gephi_type(values, grid, source)
-  if (length(type) > 0) {
-    record$arcs <- by_distinct(cell_text(values[[type]]), name_key) == "directed"
+  if (!is.null(type)) {
+    kind <- by_distinct(cell_text(values[[type]]), name_key)
+    record$arcs <- kind == "directed"
     if (!names(values)[type] %in% source$named) values[[type]] <- NULL
   }
   record$edge_values <- edge_columns(values, source, grid$sep)
@@ -59,15 +57,13 @@ has_weights <- function(grid, source) {
 #' @noRd
 end_columns <- function(grid, source) {
   if (length(grid$cells) < 2) {
-    refuse(
-      source, "it has one column, and an edge needs two",
-      if (is_file(source)) "If the columns ran together, name their `sep`."
-    )
+    refuse(source, "it has one column, and an edge needs two", sep_hint(source))
   }
   if (!is.null(source$from)) {
-    ends <- unlist(lapply(c("from", "to"), chosen_columns, grid = grid, source = source))
-    if (ends[1] == ends[2]) refuse(source, "`from` and `to` are one column")
-    return(ends)
+    from <- chosen_columns(grid, source, "from")
+    to <- chosen_columns(grid, source, "to")
+    if (from == to) refuse(source, "`from` and `to` are one column")
+    return(c(from, to))
   }
   if (nrow(grid$ends) == 0) {
     return(guess_ends(grid, source))
@@ -97,10 +93,7 @@ guess_ends <- function(grid, source) {
     grid$named & keys %in% c(NA, weight_names)
   free <- setdiff(which(!used), chosen_columns(grid, source, "within"))
   ends <- if (length(free) > 1) free[1:2] else 1:2
-  refuse_ends <- function(cause = unclear_ends(grid)) {
-    refuse(source, cause, source$advice())
-  }
-  if (is.null(source$layout)) check_guessed_ends(grid, ends, source, refuse_ends)
+  if (is.null(source$layout)) check_guessed_ends(grid, ends, source)
   if (grid$named && is_file(source)) {
     # Two columns of words beside one of numbers are the ends, unless the first
     # gives each row an id of its own.
@@ -108,55 +101,57 @@ guess_ends <- function(grid, source) {
     sure <- length(free) == 2 | length(free) == 3 & identical(words, ends) &
       anyDuplicated(grid$cells[[ends[1]]]) > 0
     # A lone `target` shows that the other column is not simply the second end.
-    if (!sure || keys[ends[1]] %in% end_names[, 2]) refuse_ends()
+    sure <- sure & !keys[ends[1]] %in% end_names[, 2]
+    if (!sure) refuse(source, unclear_ends(grid), source$advice())
   }
-  paired <- grid$named & anyDuplicated(name_stem(grid$names[ends])) > 0
-  if (length(free) > 2 && (grid$named || !is_file(source))) {
-    attr(ends, "assumed") <- c(character(), if (!paired) source$advice(but = "edges"))
+  # In a file with no header, the first two are the ends by convention.
+  assumed <- length(free) > 2 & (grid$named | !is_file(source))
+  if (assumed) {
+    paired <- grid$named & anyDuplicated(name_stem(grid$names[ends])) > 0
+    hints <- if (!paired) source$advice(but = "edges")
+    attr(ends, "assumed") <- as.character(hints)
   }
   ends
 }
 
 #' @inheritParams read_edges
-#' @param refuse_ends Function that raises an error with a given cause.
 #' @return `NULL`, or a question if the guessed ends may be something else.
 #' @noRd
-check_guessed_ends <- function(grid, ends, source, refuse_ends) {
+check_guessed_ends <- function(grid, ends, source) {
   seen <- lapply(grid$cells[c(ends, 3)], function(x) {
     setdiff(cell_text(c(unique(utils::head(x, 1e5)), NULL)), NA)
   })
   if (length(grid$rows) > 1 && all(unlist(seen[1:2]) %in% 0:1)) {
-    refuse_ends("its ends would be only 0 and 1")
-  }
-  ask <- function(...) {
-    refuse_or_warn(source, "layout", paste(...), source$advice(), edges_hint)
+    refuse(source, "its ends would be only 0 and 1", source$advice())
   }
   once <- !anyDuplicated(grid$cells[[ends[1]]])
   if (once && any(list_mark(seen[[2]], seen[[1]]) != " ")) {
-    ask("its second column lists several ids in a cell")
+    doubt_edges(source, "its second column lists several ids in a cell")
   }
-  if (grid$named || length(grid$cells) == 2) {
-    return()
+  if (!grid$named && length(grid$cells) > 2) {
+    check_third_column(grid, seen, once, source)
   }
-  if (grid$sep == " " || any(grid$widths < 4)) {
-    check_even_rows(grid, source, source$advice())
-  }
-  cause <- third_column_doubt(seen, once & length(grid$cells) > 3)
-  if (!is.null(cause)) ask(cause)
 }
 
 #' @param seen List: the distinct cells of the first three columns.
-#' @param row_each Flag: is it a wide table with a row for each first id?
-#' @return String or `NULL`: why the third column seems to hold ids.
+#' @param once Flag: has each first end only one row?
+#' @inherit check_guessed_ends
 #' @noRd
-third_column_doubt <- function(seen, row_each) {
+check_third_column <- function(grid, seen, once, source) {
+  if (grid$sep == " " || any(grid$widths < 4)) {
+    check_even_rows(grid, source, source$advice())
+  }
   later <- overlap(seen[[2]], seen[[3]])
   among_ids <- mean(seen[[3]] %in% c(seen[[1]], seen[[2]])) > 0.5
-  if (isTRUE(later > 0.5 && overlap(seen[[1]], seen[[2]]) < later / 4)) {
-    "its second and third columns look more like ends than its first two"
-  } else if (isTRUE(among_ids) && (row_each || !any(is_numeral(seen[[3]])))) {
-    # Weights pass for numeric ids, so those need the shape of a list as well.
-    "its rows look like lists of neighbors"
+  # Weights pass for numeric ids, so those need the shape of a list as well.
+  listlike <- once & length(grid$cells) > 3 | !any(is_numeral(seen[[3]]))
+  if (isTRUE(later > 0.5 & overlap(seen[[1]], seen[[2]]) < later / 4)) {
+    doubt_edges(
+      source,
+      "its second and third columns look more like ends than its first two"
+    )
+  } else if (isTRUE(among_ids & listlike)) {
+    doubt_edges(source, "its rows look like lists of neighbors")
   }
 }
 
@@ -174,13 +169,15 @@ overlap <- function(x, y) {
 #' @return `NULL`, invisibly, or a warning or an error.
 #' @noRd
 check_edge_rows <- function(record, grid, ends, source) {
-  if (length(record$empty) > 0 && !"" %in% source$na) {
+  gaps <- which(is.na(record$from) | is.na(record$to))
+  typed <- lapply(keep_each(grid$cells[ends], gaps), id_text, "The ids")
+  empty <- grid$rows[gaps[is.na(typed[[1]]) | is.na(typed[[2]])]]
+  if (length(empty) > 0 && !"" %in% source$na) {
+    isolate <- "If such a row lists a vertex with no edge"
     refuse(
-      source, paste("an end is empty in", which_rows(grid$rows[record$empty])),
-      source$advice(but = "edges"), sprintf(
-        "If such a row lists a vertex with no edge, use %s. If not, remove it.",
-        as_arguments(na = c(source$na, ""))
-      ),
+      source, paste("an end is empty in", which_rows(empty)),
+      source$advice(but = "edges"),
+      paste(use_hint(isolate, na = c(source$na, "")), "If not, remove it."),
       if (is_file(source)) "The file may be truncated, or need `skip` or `sep`."
     )
   }
@@ -193,38 +190,37 @@ check_edge_rows <- function(record, grid, ends, source) {
   if (length(again) > 0 && is_file(source)) {
     refuse(
       source, paste("the header comes again in", which_rows(grid$rows[again])),
-      sprintf("If it is an edge, use %s.", file_option(source, "header", FALSE))
+      file_hint("If it is an edge", source, "header", FALSE)
     )
   }
+  # A first or last row is odd if a rare word opens it, alone among numbers.
   degree <- tabulate(record$from, record$n) + tabulate(record$to, record$n)
-  rows <- unique(c(1, length(grid$rows)))
-  first <- record$from[rows]
+  outer <- unique(c(1, length(grid$rows)))
+  first <- record$from[outer]
   odd <- which(degree[first] <= 2 & !is_numeral(ids[first]))
-  if (length(odd) > 0 && (record$n <= 4 || sum(!is_numeral(ids)) > 2)) {
-    odd <- odd[is_aside(ids[first[odd]])]
-  }
-  heads <- end_names[end_names[, 1] %in% ids[degree == 1], , drop = FALSE]
-  rows <- unique(c(rows[odd], again, unlist(lapply(asplit(heads, 1), rows_of))))
+  few_words <- length(odd) > 0 && sum(!is_numeral(ids)) <= 2
+  odd <- odd[few_words & record$n > 4 | is_aside(ids[first[odd]])]
+  heads <- lapply(which(end_names[, 1] %in% ids[degree == 1]), function(k) {
+    rows_of(end_names[k, ])
+  })
+  rows <- unique(c(outer[odd], again, unlist(heads)))
   warn_stray(grid$rows[rows], ids[record$from[rows]], source)
 }
 
 #' @param values Named list: the columns other than the ends.
 #' @inheritParams read_table
-#' @return Integer: the index of Gephi's `Type`; empty if there is none.
+#' @return Integer or `NULL`: the index of Gephi's `Type`.
 #' @noRd
 gephi_type <- function(values, grid, source) {
-  kinds <- c("directed", "undirected", "mutual")
-  for (i in which(name_key(names(values)) == "type")) {
-    kind <- match(by_distinct(cell_text(values[[i]]), name_key), kinds)
-    if (!anyNA(kind)) {
-      return(i)
-    }
-    if (any(kind < 3, na.rm = TRUE)) {
+  Find(x = which(name_key(names(values)) == "type"), function(i) {
+    kind <- by_distinct(cell_text(values[[i]]), name_key)
+    kind <- match(kind, c("directed", "undirected", "mutual"))
+    if (anyNA(kind) && any(1:2 %in% kind)) {
       refuse_or_warn(source, "gephi_type", paste(
         "the Type is neither Directed nor Undirected in",
         which_rows(grid$rows[is.na(kind)])
       ), "Fill it in, or remove that column and use `directed`.")
     }
-  }
-  integer()
+    !anyNA(kind)
+  })
 }

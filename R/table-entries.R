@@ -41,7 +41,8 @@ matrix_entries <- function(x, source) {
 #' @noRd
 column_entries <- function(columns, source, sep) {
   n <- length(columns[[1]])
-  check_limit(as.double(n) * length(columns), "dense_cells", "cells for a matrix")
+  size <- as.double(n) * length(columns)
+  check_limit(size, "dense_cells", "cells for a matrix")
   if (all(vapply(columns, function(x) is.numeric(x) || is.logical(x), NA))) {
     x <- matrix(unlist(lapply(columns, weight_numbers), FALSE, FALSE), n)
     entries <- matrix_entries(x, source)
@@ -118,40 +119,17 @@ check_gaps <- function(gaps, ids, source) {
   if (!is_file(source) && !all(is_numeral(codes))) codes <- c(codes, "NA", "")
   gaps <- keep_each(gaps, !is_code(gaps$text, codes))
   if (length(gaps$row) > 0) {
+    rows <- first_few(ids[sort(unique(gaps$row))])
     refuse(
       source, sprintf(
         "the matrix has NA at %s, in the rows %s, so its degrees are not known",
-        cell_words(gaps$row, gaps$column), first_few(ids[sort(unique(gaps$row))])
+        cell_words(gaps$row, gaps$column), rows
       ),
       "Write 0 where there is no tie, or impute the ties.",
-      paste0(
-        "To read them as no tie, use ",
-        as_arguments(na = c(source$na, unique(gaps$text))), "."
-      ),
+      use_hint("To read them as no tie", na = c(source$na, unique(gaps$text))),
       if (is_file(source)) "The file may be truncated."
     )
   }
-}
-
-#' @param n Number of rows or cells that had no answer.
-#' @param what String: which of the two.
-#' @return `NULL`, with a message if there were any.
-#' @noRd
-note_unanswered <- function(n, what) {
-  if (n > 0) {
-    ccm_inform(
-      sprintf("There is no answer in %s, read as no tie.", counted(n, what)),
-      id = "unanswered"
-    )
-  }
-}
-
-#' @param row,column Integer vectors.
-#' @return String that locates the first few such cells.
-#' @noRd
-cell_words <- function(row, column) {
-  shown <- utils::head(seq_along(row), 5)
-  paste("cell", in_words(sprintf("[%d, %d]", row[shown], column[shown])))
 }
 
 #' @param entries List: entries, whose rows and columns are vertex positions.

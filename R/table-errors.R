@@ -67,6 +67,16 @@ file_option <- function(source, name, value) {
   sprintf("`%s = %s`", name, value)
 }
 
+#' @inheritParams use_hint
+#' @inheritParams file_option
+#' @return String: a hint to use that option in that case. `NULL` for an object.
+#' @noRd
+file_hint <- function(case, source, name, value) {
+  if (is_file(source)) {
+    paste0(case, ", use ", file_option(source, name, value), ".")
+  }
+}
+
 #' @param ... Named vectors, or named lists of them. `NULL`s are skipped.
 #' @return String: code in backticks, such as `to = 3:5, na = "0"`.
 #' @noRd
@@ -88,6 +98,14 @@ as_arguments <- function(...) {
     if (length(x) == 1) x else paste0("c(", toString(x), ")")
   }
   paste0("`", named(Filter(length, list(...))), "`")
+}
+
+#' @param case String: the start of a sentence, such as `"If they are arcs"`.
+#' @inheritParams as_arguments
+#' @return String: a hint to use those arguments in that case.
+#' @noRd
+use_hint <- function(case, ...) {
+  paste0(case, ", use ", as_arguments(...), ".")
 }
 
 #' Turn another package's errors and warnings into an error about the file
@@ -127,4 +145,108 @@ try_reading <- function(code) {
 #' @noRd
 which_rows <- function(rows) {
   paste(if (length(rows) == 1) "row" else "rows", first_few(rows))
+}
+
+#' @inheritParams refuse
+#' @return Never returns.
+#' @noRd
+refuse_no_rows <- function(source) {
+  refuse(source, "it is empty, apart from any header or skipped rows")
+}
+
+edges_hint <- "If the first two columns are ends, use `layout = \"edges\"`."
+
+#' @param rows Integer vector: row numbers in the source.
+#' @param ids Character vector: the ids in those rows.
+#' @inheritParams refuse
+#' @return `NULL`, with a warning if there are any such rows.
+#' @noRd
+warn_stray <- function(rows, ids, source) {
+  if (length(rows) > 0) {
+    where <- sprintf("%s (%s)", which_rows(rows), first_few(ids))
+    ccm_warn(
+      sprintf("Among the %s, %s may not be data.", source$role, where),
+      "It was read as data. If it is a heading, a note or a total, remove it.",
+      id = "stray_rows"
+    )
+  }
+}
+
+#' Refuse ids that repeat, or that a spreadsheet has rounded and may have merged
+#'
+#' @param ids Character vector or `NULL`.
+#' @inheritParams refuse
+#' @param once Flag: must each come only once?
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_ids <- function(ids, source, once = is_file(source)) {
+  rounded <- ids[has_pattern(ids, "^[0-9]([.,][0-9]+)?[eE]\\+[1-9][0-9]$")]
+  if (length(rounded) > 0 && is_file(source)) {
+    refuse(
+      source, paste("the ids", first_few(rounded), "look like rounded numbers"),
+      "Export the original data again, with the ids stored as text."
+    )
+  }
+  if (once && anyDuplicated(ids)) {
+    again <- first_few(unique(ids[duplicated(ids)]))
+    refuse(source, paste("it lists", again, "repeatedly"), "Give each one row.")
+  }
+}
+
+#' @param ids Character vector: a column of ids.
+#' @param rows Integer vector: their rows in the source.
+#' @inheritParams refuse
+#' @return `NULL`, invisibly, or an error.
+#' @noRd
+check_ids_present <- function(ids, rows, source, ...) {
+  if (anyNA(ids)) {
+    arg <- if (source$role == "edges") "`from`." else "`id`."
+    refuse(
+      source, paste("the id is empty in", which_rows(rows[is.na(ids)])), ...,
+      paste("Complete or remove such rows, or name the column of ids with", arg)
+    )
+  }
+}
+
+#' @param n Number of rows or cells that had no answer.
+#' @param what String: which of the two.
+#' @return `NULL`, with a message if there were any.
+#' @noRd
+note_unanswered <- function(n, what) {
+  if (n > 0) {
+    text <- paste0("There is no answer in ", counted(n, what))
+    ccm_inform(paste0(text, ", read as no tie."), id = "unanswered")
+  }
+}
+
+#' @param row,column Integer vectors.
+#' @return String that locates the first few such cells.
+#' @noRd
+cell_words <- function(row, column) {
+  shown <- utils::head(seq_along(row), 5)
+  paste("cell", in_words(sprintf("[%d, %d]", row[shown], column[shown])))
+}
+
+#' @inheritParams refuse
+#' @return `NULL`, after asking whether a table that may not list edges does.
+#' @noRd
+doubt_edges <- function(source, cause) {
+  refuse_or_warn(source, "layout", cause, source$advice(), edges_hint)
+}
+
+#' @inheritParams refuse
+#' @return String, or `NULL` for an object: a hint for too few columns.
+#' @noRd
+sep_hint <- function(source) {
+  if (is_file(source)) "If the columns ran together, name their `sep`."
+}
+
+#' @param arg String: an argument.
+#' @param choices Character: the names that it could have been given.
+#' @return String, or `NULL` if there are none: a hint.
+#' @noRd
+choices_hint <- function(arg, choices) {
+  if (length(choices) > 0) {
+    sprintf("`%s` may be %s.", arg, first_few(choices, 10))
+  }
 }

@@ -46,17 +46,6 @@ sample_cells <- function(grid, first) {
   matrix(as.character(unlist(columns, FALSE, FALSE)), ncol = length(columns))
 }
 
-#' @param x Any object: a column.
-#' @return Character vector: its cells as a file would have them.
-#' @noRd
-cell_text <- function(x) {
-  if (!is.atomic(x)) {
-    return(rep("(list)", length(x)))
-  }
-  plain <- is.numeric(x) && !inherits(x, "integer64")
-  if (plain) number_text(unclass(x)) else id_text(c(x), "The cells")
-}
-
 #' @inheritParams named_grid
 #' @param keep Logical or integer vector: an index of rows.
 #' @return The grid with those rows.
@@ -72,40 +61,12 @@ keep_rows <- function(grid, keep) {
   grid
 }
 
-#' @inheritParams named_grid
-#' @param skipped Integer vector: positions of rows.
-#' @inheritParams refuse
-#' @return The grid without those rows. Those at the top join its preamble.
-#' @noRd
-skip_rows <- function(grid, skipped, source) {
-  if (length(skipped) == 0) {
-    return(grid)
-  }
-  grid$notes <- c(grid$notes, paste(
-    which_rows(grid$rows[skipped]), "of the", source$role, "skipped as text"
-  ))
-  above <- utils::head(skipped[skipped == seq_along(skipped)], 100)
-  grid$preamble <- c(grid$preamble, vapply(above, function(i) {
-    paste(stats::na.omit(grid_row(grid, i)), collapse = " ")
-  }, ""))
-  keep_rows(grid, -skipped)
-}
-
 #' @param grid List: a grid of text.
 #' @param i Integer: the position of a row.
 #' @return Character vector: its cells.
 #' @noRd
 grid_row <- function(grid, i) {
   vapply(grid$cells, `[`, "", i, USE.NAMES = FALSE)
-}
-
-#' @inheritParams grid_row
-#' @param cells Character vector: one for each column.
-#' @return The grid, with those as its first row.
-#' @noRd
-set_first_row <- function(grid, cells) {
-  grid$cells <- Map(function(x, cell) replace(x, 1, cell), grid$cells, cells)
-  grid
 }
 
 #' @inheritParams skip_rows
@@ -115,16 +76,19 @@ set_first_row <- function(grid, cells) {
 #' @noRd
 chosen_columns <- function(grid, source, option, choices = source[[option]]) {
   unlist(use.names = FALSE, lapply(choices, function(choice) {
-    names <- if (is.character(choice)) names(other_columns(grid))
-    found <- which(column_numbers(grid) %in% choice[is.numeric(choice)])
-    for (spell in list(identity, fold_case)[is.character(choice)]) {
-      if (length(found) == 0) found <- which(spell(names) == spell(choice))
+    names <- names(other_columns(grid))
+    found <- if (is.numeric(choice)) {
+      which(column_numbers(grid) == choice)
+    } else if (choice %in% names) {
+      which(names == choice)
+    } else {
+      which(fold_case(names) == fold_case(choice))
     }
     if (length(found) != 1) {
       refuse(
         source,
         sprintf("`%s = %s` matches no single column", option, describe(choice)),
-        paste0("Its columns are ", first_few(names(other_columns(grid)), 10), ".")
+        paste0("Its columns are ", first_few(names, 10), ".")
       )
     }
     found
@@ -159,7 +123,8 @@ column_words <- function(grid, columns) {
 }
 
 #' @inheritParams column_choice
-#' @return Named list: all columns but those. Column 4 is `V4` if it has no name.
+#' @return Named list: all columns but those. Column 4 is `V4` if it has no
+#'   name.
 #' @noRd
 other_columns <- function(grid, columns = NULL) {
   names <- ifelse(is.na(grid$names), paste0("V", names(grid$cells)), grid$names)
@@ -170,7 +135,8 @@ other_columns <- function(grid, columns = NULL) {
 #'
 #' @inheritParams skip_rows
 #' @param ... Hints that come first, evaluated only for an error.
-#' @return `NULL`, invisibly, or an error. Separators that end a row are no cell.
+#' @return `NULL`, invisibly, or an error. Separators that end a row are no
+#'   cell.
 #' @noRd
 check_even_rows <- function(grid, source, ...) {
   widths <- pmin(grid$widths, max(column_numbers(grid)))
@@ -188,9 +154,6 @@ check_even_rows <- function(grid, source, ...) {
 #' @return String, or `NULL` for an object: how to skip the first row.
 #' @noRd
 skip_hint <- function(grid, source) {
-  if (is_file(source)) {
-    row <- grid$rows[1]
-    skip <- file_option(source, "skip", row)
-    sprintf("If row %d is a title, use %s.", row, skip)
-  }
+  row <- grid$rows[1]
+  file_hint(sprintf("If row %d is a title", row), source, "skip", row)
 }

@@ -2,32 +2,37 @@
 
 #' Split a file's grid into its header, if it has one, and its data
 #'
+#' A first row is a header if it is unlike the ids or the entries below it.
+#'
 #' @param grid List, from `tidy_grid()`.
 #' @param source List: a source, with `listed`: ids known from the other file.
+#' @param layout List: the layout that is told, or else the one to expect.
 #' @param ... Hints for an error, evaluated only then.
 #' @return List, from `named_grid()`. An object's grid is that already.
 #' @noRd
-take_header <- function(grid, source, ...) {
+take_header <- function(grid, source, layout, ...) {
   if (!is.null(grid[["named"]])) {
     return(grid)
   }
   grid$sample <- sample_cells(grid, 2)
   first <- grid_row(grid, 1)
-  labels <- column_labels(grid, source)
-  by_name <- unlist(source[c("from", "to", "within", "id"[source$role != "edges"])])
-  header <- c(source$header, grid$header, is.character(by_name) || NA)
-  header <- header[!is.na(header)][1]
-  if (is.na(header)) header <- has_header(grid, labels, source)
+  labels <- column_labels(grid, source, layout)
+  chosen <- c("from", "to", "within", if (source$role == "vertices") "id")
+  by_name <- if (is.character(unlist(source[chosen]))) TRUE
+  header <- stats::na.omit(c(source$header, grid$header, by_name))[1]
   if (is.na(header)) {
+    header <- if (is.null(labels)) {
+      nrow(named_ends(first)) > 0 || is_unlike_ids(first, grid, source, layout)
+    } else {
+      is_unlike_entries(labels, grid, source)
+    }
+  }
+  if (is.na(header)) {
+    row <- sprintf("row %d (%s)", grid$rows[1], first_few(first))
+    choices <- file_option(source, "header", c(TRUE, FALSE))
     refuse(
-      source, sprintf(
-        "row %d (%s) could be a header or data", grid$rows[1], first_few(first)
-      ),
-      ..., sprintf(
-        "Use %s or %s.", file_option(source, "header", TRUE),
-        file_option(source, "header", FALSE)
-      ),
-      skip_hint(grid, source)
+      source, paste(row, "could be a header or data"), ...,
+      paste0("Use ", in_words(choices, "or"), "."), skip_hint(grid, source)
     )
   }
   names <- if (header) full_header(c(labels, first), grid, source, ...)
@@ -36,58 +41,26 @@ take_header <- function(grid, source, ...) {
   named_grid(grid, names)
 }
 
-#' @inheritParams refuse
-#' @return Never returns.
-#' @noRd
-refuse_no_rows <- function(source) {
-  refuse(source, "it is empty, apart from any header or skipped rows")
-}
-
-#' @param row Character vector: cells.
-#' @param role String: `"edges"` or `"vertices"`.
-#' @return Flag: does it hold the usual names for such a file?
-#' @noRd
-is_known_header <- function(row, role) {
-  if (role == "edges") {
-    nrow(named_ends(row)) > 0
-  } else {
-    name_key(row[1]) %in% id_names
-  }
-}
-
-#' A first row is a header if it is unlike the ids or the entries below it
-#'
-#' @inheritParams take_header
-#' @param labels Character or `NULL`, from `column_labels()`.
-#' @return Flag, or `NA` if it could be either.
-#' @noRd
-has_header <- function(grid, labels, source) {
-  if (!is.null(labels)) {
-    return(is_unlike_entries(labels, grid, source))
-  }
-  first <- grid_row(grid, 1)
-  nrow(named_ends(first)) > 0 || is_unlike_ids(first, grid, source)
-}
-
 #' @inheritParams take_header
 #' @return The first row if it stands over the entries of a matrix, with the
 #'   empty corner that `write.table()` leaves out. Otherwise `NULL`.
 #' @noRd
-column_labels <- function(grid, source) {
+column_labels <- function(grid, source, layout) {
   first <- grid_row(grid, 1)
   top <- utils::head(first, -1)
   left <- if (length(grid$rows) <= 100 * length(first)) grid$cells[[1]][-1]
-  shifted <- c(
-    is_one_short(grid), setequal(top, left),
-    mean(is_entry(top)) < 0.5 & !is_text_column(grid$sample[, ncol(grid$sample)])
-  )
-  lacks_last <- c(length(top) > 1, is.na(first) == is.na(c(top, NA)), !is.na(top))
-  if (all(lacks_last, !duplicated(top), any(shifted))) first <- c(NA, top)
+  could_shift <- length(top) > 1 & is.na(first[length(first)]) &
+    !anyDuplicated(c(NA, top))
+  numbers_last <- !is_text_column(grid$sample[, ncol(grid$sample)])
+  is_shifted <- is_one_short(grid) | setequal(top, left) |
+    numbers_last & mean(is_entry(top)) < 0.5
+  if (could_shift && is_shifted) first <- c(NA, top)
+  unknown <- source$role == "edges" & is.null(source$to) &
+    nrow(named_ends(first)) == 0
   entries <- if (!is.null(source$layout)) {
-    table_layouts()[[source$layout]]$entries
-  } else if (all(source$role == "edges", nrow(named_ends(first)) == 0)) {
-    is.null(source$to) && !lists_neighbors(grid) &&
-      any(shares_labels(first, left, grid), is_square(grid), second_is_entries(grid))
+    layout$entries
+  } else if (unknown && !lists_neighbors(grid)) {
+    shares_labels(first, left, grid) | is_square(grid) | second_is_entries(grid)
   }
   if (isTRUE(entries)) first
 }
@@ -101,24 +74,29 @@ is_one_short <- function(grid) {
 
 #' @param first Character vector: the first row.
 #' @inheritParams take_header
-#' @return Flag or `NA`, as from `has_header()`.
+#' @return Flag: is it a header? `NA` if it could be either.
 #' @noRd
 is_unlike_entries <- function(first, grid, source) {
   # Attributes that are text say nothing about the first row.
   judged <- setdiff(which(entry_columns(grid$sample)), 1)
   left <- grid$cells[[1]][-1]
-  corner <- all(name_key(first[1]) %in% c(NA, id_names), !duplicated(left)) &
-    !anyNA(left) | all(is_numeral(left)) & !is_entry(first[1])
+  over_ids <- name_key(first[1]) %in% c(NA, id_names) &
+    !anyDuplicated(c(NA, left))
+  corner <- over_ids | all(is_numeral(left)) & !is_entry(first[1])
   if (length(judged) == 0 || corner && !anyDuplicated(c(NA, first[-1]))) {
-    return(corner || !all(is_entry(first[-1])))
+    return(corner | !all(is_entry(first[-1])))
   }
   labels <- are_labels(first[judged], grid$sample[, judged])
-  square <- !isTRUE(source$two_mode) & !identical(source$layout, "incidence") &
-    abs(length(grid$rows) - length(first)) <= 1
-  if (!all(square, !is.na(first[1]), is_entry(first))) {
-    return(labels)
+  spare <- length(grid$rows) - length(first)
+  one_mode <- !isTRUE(source$two_mode) & !identical(source$layout, "incidence")
+  square <- one_mode & abs(spare) <= 1 & !is.na(first[1]) & all(is_entry(first))
+  if (!square) {
+    labels
+  } else if (spare != 0) {
+    spare > 0 & !anyDuplicated(first)
+  } else {
+    labels_square(first, grid, isTRUE(labels), is.null(source$layout))
   }
-  labels_square(first, grid, isTRUE(labels), is.null(source$layout))
 }
 
 #' @inheritParams is_unlike_entries
@@ -127,9 +105,6 @@ is_unlike_entries <- function(first, grid, source) {
 #' @return Flag or `NA`: is the first row of a square of numbers its labels?
 #' @noRd
 labels_square <- function(first, grid, likely, unsure) {
-  if (length(grid$rows) != length(first)) {
-    return(length(grid$rows) > length(first) && !anyDuplicated(first))
-  }
   # The first row and column of a symmetric matrix agree, as labels would.
   cells <- unname(do.call(cbind, grid$cells))
   labels <- shares_labels(first, cells[-1, 1], grid) && !is_binary(first) &&
@@ -138,57 +113,47 @@ labels_square <- function(first, grid, likely, unsure) {
   if (labels && unsure && length(first) <= 3) NA else labels
 }
 
-#' @inheritParams is_unlike_entries
-#' @return Flag or `NA`, as from `has_header()`.
+#' @inherit is_unlike_entries
 #' @noRd
-is_unlike_ids <- function(first, grid, source) {
+is_unlike_ids <- function(first, grid, source, layout) {
   vertices <- source$role == "vertices"
   lists <- identical(source$layout, "nominations")
-  columns <- id_columns(grid, source)
+  chosen <- if (vertices) source$id else c(source$from, unlist(source$to))
+  columns <- match(chosen[seq_along(layout$ids)], column_numbers(grid))
+  if (length(columns) == 0 || anyNA(columns)) {
+    columns <- pmin(layout$ids, length(grid$cells))
+  }
   cells <- first[columns]
   if (all(is_numeral(cells))) {
     return(FALSE)
   }
   below <- lapply(grid$cells, function(x) unique(x[-1]))
   ids <- setdiff(unlist(below[columns], FALSE, FALSE), NA)
+  anywhere <- unlist(below, FALSE, FALSE)
   # A vertex table lists each id once, and the edges may use one many times.
-  again <- cells %in% unlist(below[if (lists) TRUE else columns], FALSE, FALSE)
+  again <- cells %in% if (lists) anywhere else ids
   listed <- !lists & all(cells %in% source$listed)
-  is_id <- is_like(cells, ids) | if (vertices) listed & !again else listed | again
+  known <- if (vertices) listed & !again else listed | again
+  is_id <- is_like(cells, ids) | known
+  called <- c(name_key(cells[1]), name_stem(cells[1]))
   # The first sign that holds decides, so the surest come first.
   signs <- c(
     header = all(is.na(cells)),
-    header = all(is.na(first[1]), length(first) > 2, !is_numeral(first)),
-    data = any(is.na(cells), all(is_id)),
-    unclear = any(is_id) & all(is_numeral(ids), length(ids) > 0),
-    data = any(is_id, lists & any(first[-1] %in% ids, all(is.na(first[-1])))),
+    header = is.na(first[1]) & length(first) > 2 & !any(is_numeral(first)),
+    data = anyNA(cells) | all(is_id),
+    unclear = any(is_id) & length(ids) > 0 & all(is_numeral(ids)),
+    data = any(is_id),
+    data = lists & (any(first[-1] %in% ids) | all(is.na(first[-1]))),
     data = lists & all(has_pattern(c(cells, ids), ":")),
-    header = any(c(name_key(cells[1]), name_stem(cells[1])) %in% respondent_names),
+    header = any(called %in% respondent_names),
     data = any(mapply(`%in%`, first, below) & !is.na(first)),
-    header = all(has_pattern(ids, "[0-9]"), length(ids) > 0),
+    header = length(ids) > 0 & all(has_pattern(ids, "[0-9]")),
     header = has_usual_names(first, grid, vertices),
     # Without a header, the ids would come first.
     header = vertices & !any(source$listed %in% ids) &
-      any(source$listed %in% unlist(below, FALSE, FALSE))
+      any(source$listed %in% anywhere)
   )
   unname(c(header = TRUE, data = FALSE)[names(which(signs))[1]])
-}
-
-#' @inheritParams take_header
-#' @return Integer vector: the columns that hold ids if there is no header.
-#' @noRd
-id_columns <- function(grid, source) {
-  chosen <- if (source$role == "vertices") {
-    c(source$id, 1)[1]
-  } else {
-    layout <- table_layouts()[[c(source$layout, "edges")[1]]]
-    c(source$from, unlist(source$to))[seq_along(layout$ids)]
-  }
-  found <- match(chosen, column_numbers(grid))
-  if (length(found) > 0 && !anyNA(found)) {
-    return(found)
-  }
-  if (source$role == "vertices") 1L else pmin(layout$ids, length(grid$cells))
 }
 
 #' @inheritParams is_unlike_entries
@@ -200,11 +165,10 @@ has_usual_names <- function(first, grid, vertices) {
     return(any(name_key(first) %in% c(id_names, color_names)))
   }
   words <- !is_entry(first) & !first %in% likely_codes(first)
-  numbers <- apply(grid$sample, 2, function(x) all(length(x) > 0, is_numeral(x)))
-  any(
-    name_key(first) %in% c("weight", respondent_names),
-    words[seq_along(numbers)] & numbers, length(name_families(first[words])) > 0
-  )
+  numbers <- apply(grid$sample, 2, function(x) all(is_numeral(x)))
+  over_numbers <- words[seq_along(numbers)] & numbers & nrow(grid$sample) > 0
+  any(name_key(first) %in% c("weight", respondent_names)) ||
+    any(over_numbers) || length(name_families(first[words])) > 0
 }
 
 #' Give every column its name, or refuse rows whose cells may have shifted

@@ -6,12 +6,9 @@ layout_incidence <- function() {
     advise = advise_incidence, read = read_incidence,
     # Edges often have a weight and a time, but seldom more numbers than that.
     suspect = function(grid, source) {
-      width <- length(grid$cells)
-      if (all(width >= 5, length(grid$rows) > 1, entry_columns(grid$sample))) {
-        sprintf(
-          "all %d columns hold numbers, so rows and columns may be two modes.",
-          width
-        )
+      n <- length(grid$cells)
+      if (n >= 5 && length(grid$rows) > 1 && all(entry_columns(grid$sample))) {
+        sprintf("all %d columns hold numbers, so it may have two modes.", n)
       }
     }
   )
@@ -21,24 +18,27 @@ layout_incidence <- function() {
 #' @return Flag or `NA`. Only one that is told to have two modes is sure.
 #' @noRd
 detect_incidence <- function(grid, source) {
-  valued <- "weight" %in% name_key(grid$names) ||
+  valued <- "weight" %in% name_key(grid$names) |
     any(names(other_columns(grid, 1:2)) %in% source$named)
   if (valued || !has_entries(grid)) {
     return(FALSE)
   }
-  sure <- second_is_entries(grid)
   if (!isTRUE(source$two_mode)) {
-    return(sure && NA)
+    return(if (second_is_entries(grid)) NA else FALSE)
   }
-  wide <- grid$named & length(grid$cells) > 2
+  width <- length(grid$cells)
+  # A third column that is called a count belongs to edges.
+  wide <- width > 2 & !name_key(grid$names[3]) %in% weight_names
   # As edges, rows that each have an id of their own would make only stars. And
   # edges have names for their columns, or none: never an empty corner.
-  own_rows <- is_text_column(grid$cells[[1]]) & !anyDuplicated(grid$cells[[1]])
-  cornered <- is.na(grid$names[1]) & length(grid$cells) > 3 |
-    is.character(grid[["row_names"]])
-  counts <- name_key(grid$names[3]) %in% weight_names
-  any(sure, wide & !counts & (own_rows | cornered), !is.null(shared_row_labels(grid))) ||
-    all(wide | !is_file(source), length(grid$cells) > 2, !counts, entry_columns(grid$sample)) && NA
+  labeled <- is_text_column(grid$cells[[1]]) & !anyDuplicated(grid$cells[[1]]) |
+    is.na(grid$names[1]) & width > 3 | is.character(grid[["row_names"]])
+  sure <- second_is_entries(grid) | grid$named & wide & labeled |
+    !is.null(shared_row_labels(grid))
+  # In a file with no header, a few columns of numbers are edges by convention.
+  possible <- wide & (grid$named | !is_file(source)) &
+    all(entry_columns(grid$sample))
+  if (sure) TRUE else if (possible) NA else FALSE
 }
 
 #' @inheritParams read_table
@@ -50,11 +50,12 @@ advise_incidence <- function(grid, source) {
   }
   cells <- grid$sample
   numbers <- entry_columns(cells)
-  bare <- all(numbers) & (!grid$named & ncol(cells) > 3 | isTRUE(source$two_mode))
+  bare <- !grid$named & ncol(cells) > 3 | isTRUE(source$two_mode)
   full <- !anyNA(cells) | is_binary(cells[, numbers])
-  if (any(bare, full & !anyDuplicated(grid$cells[[1]]), second_is_entries(grid))) {
+  fits <- bare & all(numbers) | full & !anyDuplicated(grid$cells[[1]])
+  if (fits || second_is_entries(grid)) {
     block <- try_reading(labeled_block(grid, source, square = FALSE))
-    odd <- if (!is.null(block)) attribute_hint(block, odd_columns(block))
+    odd <- if (!is.null(block)) odd_columns_hint(block)
     enough <- is.null(c(odd, source$two_mode)) &&
       isTRUE(detect_incidence(grid, replace(source, "two_mode", TRUE)))
     c(paste0(
@@ -65,6 +66,16 @@ advise_incidence <- function(grid, source) {
   }
 }
 
+#' @param block List, from `labeled_block()`.
+#' @return String or `NULL`: a hint, if columns look like attributes or totals.
+#' @noRd
+odd_columns_hint <- function(block) {
+  binary <- vapply(block$cells, is_binary, NA)
+  odd <- !binary & mean(binary) > 0.5
+  odd[odd] <- exceed_entries(block$cells[odd], block$cells[binary])
+  attribute_hint(block, replace(odd, is_aside(block$columns), TRUE))
+}
+
 #' @inheritParams read_table
 #' @return List: a record.
 #' @noRd
@@ -73,7 +84,7 @@ read_incidence <- function(grid, source) {
   labeled <- names(Filter(Negate(is.null), block[c("rows", "columns")]))
   labels <- if (length(labeled) > 0) paste("ids on its", in_words(labeled))
   report(source, paste("an incidence matrix with", c(labels, "no labels")[1]))
-  hint <- if (is.null(source$to)) attribute_hint(block, odd_columns(block))
+  hint <- if (is.null(source$to)) odd_columns_hint(block)
   if (!is.null(hint)) {
     problem <- "Every column of numbers was read as a vertex."
     ccm_warn(problem, hint, id = "odd_columns")
@@ -84,9 +95,8 @@ read_incidence <- function(grid, source) {
     column_entries(block$cells, source, grid$sep), list(block$rows, columns),
     c(length(grid$rows), length(block$cells)), grid, source
   )
-  values <- lapply(block$values, `[`, seq_len(record$n))
-  record$vertex_values <- vertex_columns(values, source)
-  record
+  values <- keep_each(block$values, seq_len(record$n))
+  replace(record, "vertex_values", list(vertex_columns(values, source)))
 }
 
 #' The one reading of a matrix of two modes, be it a file or an object
@@ -107,14 +117,4 @@ incidence_record <- function(entries, labels, sizes, grid, source) {
     entries, unlist(ids),
     mode = rep(c(FALSE, TRUE), sizes), numbered = is.null(labels[[1]])
   )
-}
-
-#' @param block List, from `labeled_block()`.
-#' @return Logical vector: does each column look like an attribute or a total?
-#' @noRd
-odd_columns <- function(block) {
-  binary <- vapply(block$cells, is_binary, NA)
-  odd <- !binary & mean(binary) > 0.5
-  odd[odd] <- exceed_entries(block$cells[odd], block$cells[binary])
-  replace(odd, is_aside(block$columns), TRUE)
 }

@@ -20,8 +20,8 @@ labeled_block <- function(grid, source, square) {
   columns <- if (grid$named) grid$names[entries]
   check_labels(rows, "row", grid$rows, source)
   check_labels(columns, "column", column_numbers(grid)[entries], source)
-  last <- length(rows)[is_aside(rows[length(rows)])]
-  warn_stray(grid$rows[last], rows[last], source)
+  last <- length(rows)
+  if (any(is_aside(rows[last]))) warn_stray(grid$rows[last], rows[last], source)
   list(
     rows = rows, columns = columns, cells = grid$cells[entries],
     values = other_columns(grid, c(label, entries))
@@ -63,7 +63,9 @@ label_key <- function(x) {
 shares_labels <- function(top, left, grid) {
   sizes <- c(length(left), length(top) - 1)
   shared <- sum(unique(label_key(top[-1])) %in% label_key(left))
-  shared >= 2 && !anyDuplicated(left) && if (all(sizes == shared)) {
+  if (shared < 2 || anyDuplicated(left)) {
+    FALSE
+  } else if (all(sizes == shared)) {
     any(is_entry(grid$sample[, -1]))
   } else {
     !is_numeral(top[1]) && shared >= min(sizes) / 2 && has_entries(grid)
@@ -78,16 +80,15 @@ are_labels <- function(x, entries) {
   if (mean(is_entry(x)) < 0.5) {
     return(TRUE)
   }
-  if (any(!is_numeral(x), duplicated(x), is_binary(x))) {
+  if (!all(is_numeral(x)) || anyDuplicated(x) || is_binary(x)) {
     return(FALSE)
   }
   x <- sort(as.double(x))
   entries <- entries[is_entry(entries)]
   counts_up <- length(x) > 2 & all(diff(x) == 1) & x[1] %in% 0:1
-  if (any(is_binary(entries), counts_up, x[1] > highest_number(entries))) {
-    return(TRUE)
-  }
-  if (all(x > 0, x == trunc(x), any(is_no_tie(entries)))) NA else FALSE
+  sure <- counts_up | is_binary(entries) | x[1] > highest_number(entries)
+  possible <- all(x > 0 & x == trunc(x)) & any(is_no_tie(entries))
+  if (sure) TRUE else if (possible) NA else FALSE
 }
 
 #' @param entries Integer vector or `NULL`: the columns that `to` names.
@@ -100,7 +101,7 @@ label_column <- function(grid, entries, source, square) {
   }
   free <- setdiff(seq_along(grid$cells), entries)
   keys <- label_key(grid$names)
-  found <- Find(x = free[square & grid$named], function(i) {
+  found <- Find(x = if (square && grid$named) free, function(i) {
     x <- grid$cells[[i]]
     is_text_column(x) && mean(label_key(cell_text(x)) %in% keys) > 0.5
   })
@@ -123,18 +124,18 @@ label_column <- function(grid, entries, source, square) {
 #' @noRd
 has_row_labels <- function(grid, square) {
   first <- cell_text(grid$cells[[1]])
+  distinct <- !anyDuplicated(first)
   corner <- grid$names[1]
   announced <- grid$named & (name_key(corner) %in% c(NA, id_names) |
     !is_numeral(corner) & all(is_numeral(grid$names[-1])))
   labels <- announced | mean(is_entry(first)) < 0.5
   if (!is.null(grid[["row_names"]])) {
-    bits <- !is_binary(first) & is_binary(grid$sample[, -1])
-    return((labels || bits) && !anyDuplicated(first))
+    distinct & (labels | !is_binary(first) & is_binary(grid$sample[, -1]))
+  } else if (labels || square) {
+    labels | distinct & length(grid$cells) > length(first)
+  } else {
+    are_labels(first, grid$sample[, -1])
   }
-  if (labels || square) {
-    return(labels || length(grid$cells) > length(first) && !anyDuplicated(first))
-  }
-  are_labels(first, grid$sample[, -1])
 }
 
 #' Find the columns that are more like an age than like ties
@@ -145,7 +146,7 @@ has_row_labels <- function(grid, square) {
 #' @noRd
 exceed_entries <- function(columns, entries) {
   highest <- function(x) highest_number(cell_text(unique(x)))
-  limit <- max(1, vapply(entries[length(columns) > 0], highest, 0))
+  limit <- if (length(columns) > 0) max(1, vapply(entries, highest, 0))
   vapply(columns, function(x) !"0" %in% x && highest(x) > limit, NA)
 }
 

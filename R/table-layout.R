@@ -7,26 +7,29 @@
 #' * `rank`: number, its place in the order of trial and of advice;
 #' * `ids`: integer, the columns that hold ids if there is no header. A matrix
 #'   has `entries = TRUE` in its place;
-#' * `takes`: character, those of `layout_options` that apply to it;
-#' * `detect`: gives `TRUE` if the table has this layout, `NA` if it may, and
-#'   otherwise `FALSE`. It must be quick on a long list of edges;
-#' * `advise`: gives hints on how to read the table this way, or `NULL` if that
-#'   would make no sense;
-#' * `suspect`, if it has one: gives a sentence if a table with no header, which
-#'   could well be edges, may have this layout;
-#' * `read`: gives a record. `source$advice()` has the other layouts' hints.
+#' * `takes`: character, which of `within`, `tie` and `diagonal` apply to it;
+#' * `read`: gives a record. `source$advice()` has the other layouts' hints;
+#' * `advise`: gives hints on how to read the table this way, if that may fit;
+#' * `detect`, if it has one: gives `TRUE` if the table has this layout, `NA` if
+#'   it may, and otherwise `FALSE`. It must be quick on a long list of edges;
+#' * `suspect`, likewise: gives a sentence if a table with no header, which
+#'   could well be edges, may have this layout.
 #'
 #' @return List of layouts, named as the option `layout` names them.
 #' @noRd
 table_layouts <- function() {
-  home <- environment(table_layouts)
-  makers <- Filter(is.function, mget(ls(home, pattern = "^layout_"), home))
-  layouts <- lapply(makers, function(make) make())
-  names(layouts) <- sub("^layout_", "", names(makers))
-  layouts[order(vapply(layouts, `[[`, 0, "rank"))]
+  if (is.null(made_once$layouts)) {
+    home <- environment(table_layouts)
+    makers <- Filter(is.function, mget(ls(home, pattern = "^layout_"), home))
+    layouts <- lapply(makers, function(make) make())
+    names(layouts) <- sub("^layout_", "", names(makers))
+    made_once$layouts <- layouts[order(vapply(layouts, `[[`, 0, "rank"))]
+  }
+  made_once$layouts
 }
 
-layout_options <- c("within", "tie", "diagonal")
+# The lists of layouts and of checks, which every call needs and none changes.
+made_once <- new.env()
 
 #' @param grid List: a grid, from a file or from `named_grid()`.
 #' @inheritParams take_header
@@ -34,90 +37,62 @@ layout_options <- c("within", "tie", "diagonal")
 #' @noRd
 read_table <- function(grid, source) {
   layouts <- table_layouts()
+  open <- is.null(c(source$layout, source$to))
   whole <- grid
   quiet <- replace(source, "report", list(NULL))
   source$advice <- function(but = NULL) {
-    if (is.null(c(quiet$layout, quiet$to))) {
-      unlist(lapply(setdiff(names(layouts), but), function(name) {
-        told <- replace(quiet, "layout", name)
-        try_reading(layouts[[name]]$advise(take_header(whole, told), quiet))
-      }))
-    }
+    unlist(lapply(if (open) setdiff(names(layouts), but), function(name) {
+      layout <- layouts[[name]]
+      told <- replace(quiet, "layout", name)
+      try_reading(layout$advise(take_header(whole, told, layout), quiet))
+    }))
   }
-  grid <- take_header(grid, source, source$advice(but = "edges"))
-  name <- choose_layout(layouts, grid, source)
-  for (option in setdiff(layout_options, layouts[[name]]$takes)) {
-    if (!is.null(source[[option]])) {
-      refuse(source, sprintf(
-        "`%s` does not apply to the layout %s", option, quoted(name)
-      ))
-    }
+  name <- c(source$layout, "edges")[1]
+  grid <- take_header(grid, source, layouts[[name]], source$advice("edges"))
+  if (open && nrow(grid$ends) == 0) name <- detect_layout(grid, source)
+  given <- names(Filter(length, source[c("within", "tie", "diagonal")]))
+  idle <- setdiff(given, layouts[[name]]$takes)
+  if (length(idle) > 0) {
+    cause <- sprintf("`%s` does not apply to the layout \"%s\"", idle[1], name)
+    refuse(source, cause)
   }
   record <- layouts[[name]]$read(grid, source)
-  if (name == "edges") warn_of_layouts(layouts, grid, source)
+  guessed <- open & name == "edges" & !grid$named
+  signs <- if (guessed) ask_layouts("suspect", grid, source)
+  if (length(signs) > 0) {
+    ccm_warn(
+      paste("Each row was read as an edge, but", signs[1]),
+      use_hint("If so", layout = names(signs)[1]), edges_hint,
+      id = "layout"
+    )
+  }
   report(source, grid$notes)
   record
 }
 
-#' @param layouts List, from `table_layouts()`.
+#' @param question String: `"detect"` or `"suspect"`.
 #' @inheritParams read_table
-#' @return String: the layout that is told, or else detected.
+#' @return Vector: the answers of the layouts that give one, named by layout.
 #' @noRd
-choose_layout <- function(layouts, grid, source) {
-  if (!is.null(c(source$layout, source$to)) || nrow(grid$ends) > 0) {
-    return(c(source$layout, "edges")[1])
-  }
-  found <- vapply(layouts, function(layout) layout$detect(grid, source), NA)
+ask_layouts <- function(question, grid, source) {
+  unlist(lapply(table_layouts(), function(layout) {
+    if (!is.null(layout[[question]])) layout[[question]](grid, source)
+  }))
+}
+
+#' @inheritParams read_table
+#' @return String: the first layout that is sure, or else `"edges"`.
+#' @noRd
+detect_layout <- function(grid, source) {
+  found <- ask_layouts("detect", grid, source)
   if (anyNA(found) && !any(found, na.rm = TRUE)) {
     cause <- "its rows do not look like edges"
     entries <- grid$sample[, entry_columns(grid$sample)]
-    if (any(
-      is_binary(entries), mean(is_no_tie(entries)) > 0.5, source$two_mode,
-      length(grid$cells) > 3 & is_square(grid)
-    )) {
-      refuse(source, cause, source$advice())
-    }
-    refuse_or_warn(source, "layout", cause, source$advice(), edges_hint)
+    # Where edges would make no sense at all, even an object is refused.
+    senseless <- is_binary(entries) | mean(is_no_tie(entries)) > 0.5 |
+      isTRUE(source$two_mode) | length(grid$cells) > 3 & is_square(grid)
+    if (senseless) refuse(source, cause, source$advice())
+    doubt_edges(source, cause)
   }
   c(names(which(found)), "edges")[1]
-}
-
-edges_hint <- "If the first two columns are ends, use `layout = \"edges\"`."
-
-#' @inheritParams choose_layout
-#' @return `NULL`, with a warning if what was read as edges may not be.
-#' @noRd
-warn_of_layouts <- function(layouts, grid, source) {
-  if (grid$named || !is.null(c(source$layout, source$to))) {
-    return()
-  }
-  for (name in names(layouts)) {
-    suspect <- layouts[[name]][["suspect"]]
-    sign <- if (!is.null(suspect)) suspect(grid, source)
-    if (!is.null(sign)) {
-      return(ccm_warn(
-        paste("Each row was read as an edge, but", sign),
-        sprintf("If so, use %s.", as_arguments(layout = name)), edges_hint,
-        id = "layout"
-      ))
-    }
-  }
-}
-
-#' @param rows Integer vector: row numbers in the source.
-#' @param ids Character vector: the ids in those rows.
-#' @inheritParams refuse
-#' @return `NULL`, with a warning if there are any such rows.
-#' @noRd
-warn_stray <- function(rows, ids, source) {
-  if (length(rows) > 0) {
-    ccm_warn(
-      sprintf(
-        "Among the %s, %s (%s) may not be data.", source$role, which_rows(rows),
-        first_few(ids)
-      ),
-      "It was read as data. If it is a heading, a note or a total, remove it.",
-      id = "stray_rows"
-    )
-  }
 }

@@ -16,16 +16,19 @@ detect_matrix <- function(grid, source) {
   }
   left <- shared_row_labels(grid)
   if (is.null(left)) {
-    return(is_square(grid) && NA)
+    return(if (is_square(grid)) NA else FALSE)
   }
-  paired <- grid$names %in% left & seq_along(grid$names) > is.null(grid$row_names)
-  others <- grid$cells[!paired][if (is.null(grid$row_names)) -1 else TRUE]
-  numbers <- Filter(Negate(is_text_column), others)
-  all(sum(paired) == length(left), exceed_entries(numbers, grid$cells[paired])) || NA
+  label <- seq_along(grid$names) == 1 & is.null(grid$row_names)
+  paired <- grid$names %in% left & !label
+  # Any other column must be an attribute.
+  numbers <- Filter(Negate(is_text_column), grid$cells[!paired & !label])
+  about <- exceed_entries(numbers, grid$cells[paired])
+  if (sum(paired) == length(left) && all(about)) TRUE else NA
 }
 
 #' @inheritParams read_table
-#' @return Character or `NULL`: the labels of the rows, if columns have them too.
+#' @return Character or `NULL`: the labels of the rows, if columns have them
+#'   too.
 #' @noRd
 shared_row_labels <- function(grid) {
   if (!grid$named || length(grid$rows) > 100 * length(grid$cells)) {
@@ -68,7 +71,7 @@ read_matrix <- function(grid, source) {
   })
   entries <- column_entries(cells, source, grid$sep)
   record <- adjacency_record(entries, block, grid, source)
-  values <- lapply(block$values, `[`, seq_len(record$n))
+  values <- keep_each(block$values, seq_len(record$n))
   record$vertex_values <- vertex_columns(values, source)
   # `write.csv()` makes up the labels 1, 2, ... and V1, V2, ... for a matrix
   # that has none. The same numbers on both sides are ids.
@@ -76,7 +79,7 @@ read_matrix <- function(grid, source) {
   made_up <- is.null(block$rows) || !identical(block$rows, block$columns)
   if (length(prefix) == 1 && (made_up || nzchar(prefix))) {
     record$aliases <- replace_pattern(record$ids, "^[A-Za-z_.]*(?=[0-9]+$)", "")
-    record$numbered <- identical(record$aliases, as.character(seq_len(record$n)))
+    record$numbered <- all(record$aliases == seq_len(record$n))
   }
   record
 }
@@ -104,14 +107,17 @@ pair_labels <- function(block, source) {
       ),
       "If rows and columns are two modes, use `layout = \"incidence\"`.",
       "If some columns are attributes, give those of the matrix with `to`.",
-      if (is_file(source)) "The file may be truncated, or need `header` or `skip`."
+      if (is_file(source)) {
+        "The file may be truncated, or need `header` or `skip`."
+      }
     )
   }
   labels <- Filter(Negate(is.null), block[c("rows", "columns")])
-  report(source, paste("an adjacency matrix", c(
-    "with no labels", paste("with ids on its", names(labels)[1]),
+  report(source, paste("an adjacency matrix", switch(length(labels) + 1,
+    "with no labels",
+    paste("with ids on its", names(labels)),
     "whose columns follow its rows in order"
-  )[length(labels) + 1]))
+  )))
   c(block, list(
     ids = c(labels, list(as.character(seq_len(n))))[[1]], places = seq_len(n),
     unrelated = length(labels) == 2 &&
@@ -138,10 +144,12 @@ column_places <- function(columns, rows) {
 join_labels <- function(block, places, source) {
   n <- length(block$rows)
   about <- is.na(places) & is.null(source$to) & sum(!is.na(places)) == n
-  about[about] <- exceed_entries(block$cells[about], block$cells[!is.na(places)])
+  entries <- block$cells[!is.na(places)]
+  about[about] <- exceed_entries(block$cells[about], entries)
   moved <- stats::setNames(block$cells[about], block$columns[about])
   block$values <- c(block$values, moved)
-  block[c("cells", "columns")] <- keep_each(block[c("cells", "columns")], !about)
+  block$cells <- block$cells[!about]
+  block$columns <- block$columns[!about]
   places <- places[!about]
   extra <- is.na(places)
   lone <- c(block$rows[-places[!extra]], block$columns[extra])
@@ -161,7 +169,7 @@ join_labels <- function(block, places, source) {
   own <- unlist(Map(`[`, block$cells[!extra], places[!extra]))
   c(block, list(
     ids = ids, places = replace(places, extra, n + seq_len(sum(extra))),
-    unrelated = all(length(lone) > 0, is_numeral(ids)) && !all(is_no_tie(own))
+    unrelated = length(lone) > 0 & all(is_numeral(ids)) & !all(is_no_tie(own))
   ))
 }
 
@@ -188,7 +196,7 @@ adjacency_record <- function(entries, block, grid, source) {
     grid$widths <- NULL
   }
   # Only labels, or missing entries on it, show that there is a diagonal.
-  open <- all(half != 0, !lacking, is.null(block$columns))
+  open <- half != 0 & !any(lacking) & is.null(block$columns)
   if (lacks_diagonal(open, block, n, source)) {
     moved <- if (half > 0) "row" else "column"
     entries[[moved]] <- entries[[moved]] + 1L
@@ -198,7 +206,8 @@ adjacency_record <- function(entries, block, grid, source) {
   }
   if (half != 0 && !isTRUE(source$directed)) {
     images <- keep_each(entries, entries$row != entries$column)
-    entries <- Map(c, entries, images[c(2, 1, 3, 4)])
+    images[c("row", "column")] <- images[c("column", "row")]
+    entries <- Map(c, entries, images)
   }
   entries <- without_gaps(entries, asked, block$ids, grid, source, TRUE)
   entries_record(entries, block$ids, n, arcs = TRUE, fold = TRUE)
@@ -214,7 +223,8 @@ missing_half <- function(entries, n, source) {
   gap <- is.na(entries$value)
   whole <- c(sum(gap & side > 0), sum(gap & side < 0)) == choose(n, 2)
   half <- if (n > 1 && sum(whole) == 1) c(1, -1)[whole] else 0
-  if (half == 0 || !is.null(source$directed) || any(entries$text[side == half] != "")) {
+  blank <- half != 0 && all(entries$text[side == half] == "")
+  if (!blank || !is.null(source$directed)) {
     return(half)
   }
   if (sum(side == -half) == choose(n, 2)) {

@@ -2,7 +2,6 @@
 #'   weight, as collections of multiplex networks have them.
 #' @noRd
 layout_multilayer <- function() {
-  hint <- "each row may be a layer and then the two ends of an edge."
   list(
     rank = 2, ids = 2:3, takes = c("within", "tie"), read = read_multilayer,
     detect = function(grid, source) {
@@ -11,11 +10,13 @@ layout_multilayer <- function() {
       length(stems) %in% 3:4 && has_pattern(stems[1], "^layer") &&
         identical(stems[2], stems[3])
     },
-    suspect = function(grid, source) if (resembles_multilayer(grid)) hint,
+    suspect = function(grid, source) {
+      sign <- "each row may be a layer and then the two ends of an edge."
+      if (resembles_multilayer(grid)) sign
+    },
     advise = function(grid, source) {
-      if (resembles_multilayer(grid)) {
-        "If each row is a layer and two ends, use `layout = \"multilayer\"`."
-      }
+      case <- "If each row is a layer and two ends"
+      if (resembles_multilayer(grid)) use_hint(case, layout = "multilayer")
     }
   )
 }
@@ -31,14 +32,12 @@ resembles_multilayer <- function(grid) {
   }
   top <- lapply(grid$cells[1:3], function(x) cell_text(utils::head(x, 1e4)))
   seen <- lapply(top, unique)
-  sizes <- lengths(seen)
-  repeats <- function(columns) anyDuplicated(data.table::setDT(top[columns])) > 0
+  repeats <- function(at) anyDuplicated(data.table::setDT(top[at])) > 0
   loops <- function(i, j) mean(top[[i]] == top[[j]], na.rm = TRUE)
-  isTRUE(all(
-    sizes[1] <= min(sizes[2:3]), 2 * sizes[1] <= length(union(seen[[2]], seen[[3]])),
-    overlap(seen[[2]], seen[[3]]) >= 0.25, loops(2, 3) < 0.1, !repeats(1:3),
-    repeats(1:2) | loops(1, 2) > 0
-  ))
+  n <- length(union(seen[[2]], seen[[3]]))
+  few_layers <- length(seen[[1]]) <= min(lengths(seen[2:3]), n / 2)
+  pairs <- overlap(seen[[2]], seen[[3]]) >= 0.25 & loops(2, 3) < 0.1
+  isTRUE(few_layers & pairs & !repeats(1:3) & (repeats(1:2) | loops(1, 2) > 0))
 }
 
 #' @inheritParams read_table
@@ -46,7 +45,7 @@ resembles_multilayer <- function(grid) {
 #' @noRd
 read_multilayer <- function(grid, source) {
   if (length(grid$cells) < 3 || !is.null(c(source$from, source$to))) {
-    refuse(source, "a multilayer list has a layer and then two ends in each row")
+    refuse(source, "each row of a multilayer list is a layer and two ends")
   }
   grid$names[1] <- "layer"
   if (length(grid$cells) == 4 && !grid$named) grid$names[4] <- "weight"

@@ -3,9 +3,8 @@
 #' @noRd
 layout_nominations <- function() {
   list(
-    rank = 1, ids = 1L, takes = "within", detect = function(grid, source) FALSE,
-    advise = advise_nominations, suspect = suspect_nominations,
-    read = read_nominations
+    rank = 1, ids = 1L, takes = "within", read = read_nominations,
+    advise = advise_nominations, suspect = suspect_nominations
   )
 }
 
@@ -13,20 +12,14 @@ layout_nominations <- function() {
 #' @return String or `NULL`: a hint with every argument that the table needs.
 #' @noRd
 advise_nominations <- function(grid, source) {
-  repeats <- anyDuplicated(utils::head(grid$cells[[1]], 1e4)) > 0
   # A long list of edges is not worth the trial.
-  if (nrow(grid$ends) > 0 || all(
-    repeats, length(grid$rows) > 1e4, length(name_families(grid$names)) == 0
-  )) {
-    return(NULL)
-  }
-  table <- list_nominations(grid, source)
-  if (resembles_nominations(table, grid, source)) {
-    choices <- lapply(open_choices(table, grid, source), `[[`, "value")
-    paste0(
-      "If each row is a respondent and those they named, use ",
-      do.call(as_arguments, c(layout = "nominations", choices)), "."
-    )
+  long <- length(grid$rows) > 1e4 && length(name_families(grid$names)) == 0 &&
+    anyDuplicated(utils::head(grid$cells[[1]], 1e4)) > 0
+  table <- if (nrow(grid$ends) == 0 && !long) list_nominations(grid, source)
+  if (!is.null(table) && resembles_nominations(table, grid, source)) {
+    case <- "If each row is a respondent and those they named"
+    choices <- open_choices(table, grid, source)
+    do.call(use_hint, c(case, layout = "nominations", choices))
   }
 }
 
@@ -42,7 +35,8 @@ suspect_nominations <- function(grid, source) {
   third <- cells[[3]]
   named <- !is_no_tie(third)
   nominees <- third %in% cells[[1]] & third != cells[[1]] & third != cells[[2]]
-  if (isTRUE(all(length(third) > 3, nominees[named], length(unique(third[named])) > 1))) {
+  varied <- length(third) > 3 & length(unique(third[named])) > 1
+  if (varied && isTRUE(all(nominees[named]))) {
     "the third column could all be ids, named by a respondent in the first."
   }
 }
@@ -73,32 +67,40 @@ resembles_nominations <- function(table, grid, source) {
 }
 
 #' @inheritParams resembles_nominations
-#' @return Named list, with a `cause` and a likely `value` for each argument
-#'   that the user has yet to give.
+#' @return Named list: a likely value for each of `to`, `within` and `na` that
+#'   the user has yet to give.
 #' @noRd
 open_choices <- function(table, grid, source) {
-  to <- lapply(table$to, column_choice, grid = grid)
+  to <- if (!table$sure) lapply(table$to, column_choice, grid = grid)
   within <- if (is.null(source$within)) group_column(table)
   Filter(Negate(is.null), list(
-    to = if (!table$sure) {
-      list(
-        cause = "it is unclear which columns hold the nominees",
-        value = if (length(to) == 1) to[[1]] else to
-      )
-    },
-    within = if (length(within) > 0) {
-      list(
-        cause = paste("the ids repeat by", column_words(grid, within)),
-        value = column_choice(within, grid)
-      )
-    },
-    na = if (is.null(source$na) && length(table$codes) > 0) {
-      list(
-        cause = paste(first_few(table$codes), "may stand for no one"),
-        value = table$codes
-      )
-    }
+    to = if (length(to) == 1) to[[1]] else to,
+    within = if (length(within) > 0) column_choice(within, grid),
+    na = if (is.null(source$na) && length(table$codes) > 0) table$codes
   ))
+}
+
+#' @inheritParams resembles_nominations
+#' @return `NULL`, invisibly, or an error if the table leaves a choice open.
+#' @noRd
+check_nominations <- function(table, grid, source) {
+  open <- open_choices(table, grid, source)
+  if (length(open) > 0) {
+    causes <- c(
+      to = "it is unclear which columns hold the nominees",
+      within = paste("the ids repeat by column", first_few(open$within)),
+      na = paste(first_few(table$codes), "may stand for no one")
+    )
+    refuse(
+      source, in_words(causes[names(open)]),
+      paste("Add", do.call(as_arguments, open), "if that fits."),
+      if (!is.null(open$na)) "If every nominee is a vertex, use `na = \"\"`."
+    )
+  }
+  if (length(unlist(table$to)) == 0) {
+    refuse(source, "it has no column of nominees", sep_hint(source))
+  }
+  check_ids_present(table$ids, grid$rows, source)
 }
 
 #' @inheritParams resembles_nominations
@@ -122,37 +124,25 @@ group_column <- function(table) {
 #' @noRd
 read_nominations <- function(grid, source) {
   table <- list_nominations(grid, source)
-  open <- open_choices(table, grid, source)
-  if (length(open) > 0) {
-    choices <- do.call(as_arguments, lapply(open, `[[`, "value"))
-    refuse(
-      source, in_words(vapply(open, `[[`, "", "cause")),
-      paste("Add", choices, "if that fits."),
-      if (!is.null(open$na)) "If every nominee is a vertex, use `na = \"\"`."
-    )
-  }
+  check_nominations(table, grid, source)
   columns <- unlist(table$to, use.names = FALSE)
-  if (length(columns) == 0) {
-    refuse(
-      source, "it has no column of nominees",
-      if (is_file(source)) "If the columns ran together, name their `sep`."
-    )
-  }
-  check_ids_present(table$ids, grid$rows, source)
-  # Within groups, the id as typed is an attribute too.
-  values <- other_columns(grid, c(table$from[is.null(source$within)], columns))
   groups <- row_groups(grid, source)
-  if (length(values) > 0) check_ids(grouped_ids(table$ids, groups), source, refuse)
+  # Within groups, the id as typed is an attribute too.
+  values <- other_columns(grid, c(if (is.null(groups)) table$from, columns))
+  if (length(values) > 0) {
+    check_ids(grouped_ids(table$ids, groups), source, once = TRUE)
+  }
   # A row with no second end lists each respondent, in order, and makes no edge.
-  n <- length(table$ids)
-  rows <- c(seq_len(n), table$row)
+  listing <- seq_along(table$ids)
+  rows <- c(listing, table$row)
   record <- ends_record(
-    table$ids[rows], c(rep(NA, n), table$nominees),
-    replace(source, "na", list(NULL)), if (!is.null(groups)) keep_each(groups, rows)
+    list(table$ids[rows], c(rep(NA, length(listing)), table$nominees)),
+    replace(source, "na", list(NULL)),
+    if (!is.null(groups)) keep_each(groups, rows)
   )
   n <- max(record$from)
-  record <- keep_edges(record, -seq_along(table$ids))
-  values <- vertex_columns(lapply(values, `[`, seq_len(record$n)), source)
+  record <- keep_edges(record, -listing)
+  values <- vertex_columns(keep_each(values, seq_len(record$n)), source)
   values[names(record$vertex_values)] <- record$vertex_values
   record[c("vertex_values", "form", "ordered")] <- list(values, "list", TRUE)
   if (length(table$to) > 1) {
@@ -198,7 +188,8 @@ warn_stray_respondents <- function(table, grid, source) {
 #' @noRd
 arcs_to_nominees <- function(record, n, table, grid, source) {
   both <- unique(table$ids[is_code(table$ids, source$na)])
-  lost <- sum(is_code(unlist(table$cells[unlist(table$to)], FALSE, FALSE), both))
+  answers <- unlist(table$cells[unlist(table$to)], FALSE, FALSE)
+  lost <- sum(is_code(answers, both))
   if (lost > 0) {
     ccm_warn(
       sprintf(
@@ -209,15 +200,15 @@ arcs_to_nominees <- function(record, n, table, grid, source) {
       id = "coded_ids"
     )
   }
-  odd <- c(sum(record$from == record$to), length(record$from) - count_pairs(record))
+  repeats <- length(record$from) - count_pairs(record)
+  odd <- c(sum(record$from == record$to), repeats)
   kept <- c(counted(odd[1], "self-nomination"), counted(odd[2], "repeat"))
   if (any(odd > 0)) report(source, paste(in_words(kept[odd > 0]), "kept"))
   absent <- record$ids[-seq_len(n)]
-  lack <- sprintf(
-    "no row for %s (%s)", counted(length(absent), "nominee"), first_few(absent, 3)
-  )
+  nominees <- counted(length(absent), "nominee")
+  lack <- sprintf("no row for %s (%s)", nominees, first_few(absent, 3))
   # A bare adjacency list has no need of a row for one who names no one.
-  bare <- all(!grid$named, length(table$codes) == 0, any(record$to <= n))
+  bare <- !grid$named & length(table$codes) == 0 & any(record$to <= n)
   if (length(absent) > 0 && bare) report(source, lack)
   if (length(absent) > 0 && !bare) {
     ccm_inform(

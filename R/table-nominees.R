@@ -90,9 +90,10 @@ nominee_columns <- function(grid, from, within, families, source) {
   }
   # Numbers pass for ids whatever they count, but names do not.
   named <- if (!any(is_numeral(ids))) likely
-  options <- list(sort(unique(c(unlist(families), named))), likely, others)
-  best <- which(c(lengths(options)[1:2] > 0, TRUE))[1]
-  list(to = options[best], sure = best == 1 | length(others) == 1)
+  sure <- sort(unique(c(unlist(families), named)))
+  to <- if (length(sure) > 0) sure else if (length(likely) > 0) likely
+  if (is.null(to)) to <- others
+  list(to = list(to), sure = length(sure) > 0 | length(others) == 1)
 }
 
 #' @param cells Character vector: cells that name no one, one or several.

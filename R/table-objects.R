@@ -14,10 +14,9 @@ frame_grid <- function(columns) {
   if (identical(names, paste0("V", seq_along(names)))) {
     return(named_grid(replace(grid, "made_up", list(names)), NULL))
   }
-  if (length(names) > 2 && names[1] %in% c("X", "...1") && !"Y" %in% names &&
-    !anyDuplicated(columns[[1]])) {
-    names[1] <- ""
-  }
+  # An empty corner has become X, unless X and Y are ends.
+  corner <- length(names) > 2 & names[1] %in% c("X", "...1") & !"Y" %in% names
+  if (corner && !anyDuplicated(columns[[1]])) names[1] <- ""
   if (n > 1 && n <= length(names)) {
     # The id 7 has become the name X7.
     ids <- c(cell_text(grid$row_names), cell_text(columns[[1]]), seq_len(n))
@@ -34,11 +33,13 @@ frame_grid <- function(columns) {
 #' @return List: a record.
 #' @noRd
 matrix_record <- function(x, source) {
-  if (is.matrix(x) && !is.table(x) && lists_rows(x, source)) {
+  plain <- is.matrix(x) & !is.table(x)
+  if (plain && lists_rows(x, source)) {
     source$layout <- c(source$layout, "edges")[1]
     return(read_table(frame_grid(matrix_columns(x)), source))
   }
-  if (is.matrix(x) && !is.numeric(x) && !is.logical(x)) {
+  numbers <- isS4(x) | is.numeric(x) | is.logical(x)
+  if (!numbers) {
     refuse(
       source, "it is a matrix of neither two columns of ids nor numbers",
       "An adjacency matrix holds counts; its ids go in the row names.",
@@ -64,13 +65,14 @@ matrix_record <- function(x, source) {
 square_record <- function(x, entries, grid, source) {
   rows <- rownames(x)
   places <- seq_len(ncol(x))
-  if (!any(is.null(rows), is.null(colnames(x)), identical(rows, colnames(x)))) {
+  if (sum(lengths(dimnames(x)) > 0) == 2 && !identical(rows, colnames(x))) {
     places <- column_places(as_utf8(colnames(x)), as_utf8(rows))
   }
   if (nrow(x) != ncol(x) || !setequal(places, grid$rows)) {
     return(counted_ends_record(x, entries, source))
   }
-  if (all(is.null(c(rows, source$layout)), nrow(x) == 3, sum(entries$column < 3) == 6)) {
+  could_be_edges <- nrow(x) == 3 & sum(entries$column < 3) == 6
+  if (could_be_edges && is.null(c(rows, source$layout))) {
     ccm_inform(
       "This 3 x 3 matrix is read as an adjacency matrix.",
       "If it is one, use `layout = \"matrix\"`.",
@@ -92,12 +94,13 @@ square_record <- function(x, entries, grid, source) {
 counted_ends_record <- function(x, entries, source) {
   labels <- dimnames(x)
   counts_ends <- is.table(x) || nrow(named_ends(names(labels))) > 0 ||
-    all(isS4(x), rlang::is_named(labels), any(labels[[1]] %in% labels[[2]]))
+    isS4(x) && rlang::is_named(labels) && any(labels[[1]] %in% labels[[2]])
   if (!counts_ends || sum(lengths(labels) > 0) != 2) {
     cause <- if (nrow(x) == ncol(x)) {
       "the rows and columns of an adjacency matrix name different vertices"
     } else {
-      sprintf("it is %d x %d, but an adjacency matrix is square", nrow(x), ncol(x))
+      size <- paste(dim(x), collapse = " x ")
+      sprintf("it is %s, but an adjacency matrix is square", size)
     }
     refuse(
       source, cause,
@@ -126,13 +129,13 @@ lists_rows <- function(x, source) {
   if (!is.null(rownames(x)) && setequal(rownames(x), names)) {
     return(FALSE)
   }
-  valued <- any(
-    names[-(1:2)] %in% source$named, ncol(x) == 3 & name_key(names[3]) %in% weight_names
-  )
+  valued <- any(names[-(1:2)] %in% source$named) |
+    ncol(x) == 3 & any(name_key(names[3]) %in% weight_names)
   if (valued || nrow(named_ends(names)) > 0) {
     TRUE
   } else if (is.character(x)) {
-    ncol(x) %in% 2:3 && !all(nrow(x) > 1, x[, ncol(x) - 0:1] %in% c(0:1, NA))
+    bits <- nrow(x) > 1 & all(x[col(x) >= ncol(x) - 1] %in% c(0:1, NA))
+    ncol(x) %in% 2:3 & !bits
   } else {
     ncol(x) == 2 && two_columns_list_edges(x, source)
   }
@@ -148,8 +151,8 @@ two_columns_list_edges <- function(x, source) {
   }
   if (any(entries, nrow(x) == 2, two_mode & 0 %in% x)) {
     refuse(
-      source, sprintf("a %d x 2 matrix is ambiguous: edges, or entries", nrow(x)),
-      if (!two_mode) "If rows and columns are two modes, use `two_mode = TRUE`.",
+      source, paste("a", nrow(x), "x 2 matrix is ambiguous: edges, or entries"),
+      if (!two_mode) "If it is a matrix of two modes, use `two_mode = TRUE`.",
       if (two_mode) "If it is rows by columns, use `layout = \"incidence\"`.",
       if (nrow(x) == 2) "For an adjacency matrix, use `layout = \"matrix\"`.",
       edges_hint
@@ -166,7 +169,7 @@ matrix_columns <- function(x) {
   x <- matrix(x, nrow(x), ncol(x), dimnames = list(NULL, colnames(x)))
   columns <- as.list(as.data.frame(x, stringsAsFactors = FALSE))
   if (is.character(x)) {
-    columns <- lapply(columns, sub, pattern = "^ +(-?[0-9]+)$", replacement = "\\1")
+    columns <- lapply(columns, function(x) sub("^ +(-?[0-9]+)$", "\\1", x))
     ends <- rbind(named_ends(names(columns)), 1:2)[1, ]
     columns[-ends] <- lapply(columns[-ends], function(text) {
       numbers <- suppressWarnings(as.double(text))

@@ -21,12 +21,13 @@ as_attribute <- function(x) {
 #' @noRd
 vertex_columns <- function(columns, source) {
   codes <- source[["na"]]
-  for (i in which(rep(length(codes) > 0, length(columns)))) {
+  for (i in if (length(codes) > 0) seq_along(columns)) {
     text <- cell_text(columns[[i]])
     kept <- codes_among_values(text, codes)
     columns[[i]][is_code(text, codes) & !text %in% kept] <- NA
     if (length(kept) > 0 && !is_binary(text)) {
-      report(source, paste("codes kept as values of", quoted(names(columns)[i])))
+      name <- quoted(names(columns)[i])
+      report(source, paste("codes kept as values of", name))
     }
   }
   if (is_file(source)) lapply(columns, as_attribute) else columns
@@ -52,7 +53,7 @@ codes_among_values <- function(x, codes) {
   others <- range(as.double(labels[!coded])) + c(-1, 1)
   numbers <- as.double(held)
   near <- numbers[numbers >= others[1] & numbers <= others[2]]
-  # With the codes 9 to 11 and grade 12, only 11 is near, but 9 and 10 follow it.
+  # With the codes 9 to 11 and grade 12, only 11 is near, but 9 and 10 follow.
   held[numbers == 0 | vapply(numbers, function(x) any(abs(x - near) <= 2), NA)]
 }
 
@@ -125,7 +126,6 @@ decimal_mark <- function(labels, source, sep) {
 code_hint <- function(words, source) {
   numbers <- has_pattern(words, "(?i)^[^#]*[0-9]|\\xef\\xbc|^[-+]?inf")
   if (length(words) <= 3 && !any(numbers)) {
-    codes <- as_arguments(na = c(source[["na"]], words))
-    paste0("If they are codes for no answer, use ", codes, ".")
+    use_hint("If they are codes for no answer", na = c(source[["na"]], words))
   }
 }

@@ -27,9 +27,21 @@ color_names <- c(
 #' @return Character vector: the names in lower case, less spaces and the like.
 #' @noRd
 name_key <- function(x) {
-  x <- as_utf8(as.character(x))
+  x <- as.character(x)
+  # Most names are keys already, and most networks have few names or none.
+  if (length(x) == 0 || !any(has_pattern(x, "[^a-z0-9]"))) {
+    return(x)
+  }
+  x <- as_utf8(x)
   x[!validUTF8(x)] <- ""
   fold_case(replace_pattern(x, "[\\s_.#%-]", ""))
+}
+
+#' @inheritParams name_key
+#' @return Logical vector: is each one of the `weight_names`?
+#' @noRd
+is_weight_name <- function(x) {
+  name_key(x) %in% weight_names
 }
 
 #' @inheritParams name_key

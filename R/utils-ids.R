@@ -97,10 +97,15 @@ match_ids <- function(x, table) {
 #' @return Character vector: one spelling for those that `match_ids()` matches.
 #' @noRd
 id_key <- function(ids) {
-  short <- has_pattern(ids, "^-?[1-9](\\.[0-9]*[1-9])?e\\+(0[5-9]|1[0-4])$")
-  ids[short] <- number_text(as.double(ids[short]))
-  midnight <- which(endsWith(ids, " 00:00:00"))
-  space_key(replace(ids, midnight, sub(" 00:00:00$", "", ids[midnight])))
+  # Only an id with a `+`, a space or a letter beyond ASCII has other spellings.
+  odd <- which(has_pattern(ids, "[^!-*,-~]"))
+  if (length(odd) == 0) {
+    return(ids)
+  }
+  x <- ids[odd]
+  short <- has_pattern(x, "^-?[1-9](\\.[0-9]*[1-9])?e\\+(0[5-9]|1[0-4])$")
+  x[short] <- number_text(as.double(x[short]))
+  replace(ids, odd, space_key(replace_pattern(x, " 00:00:00$", "")))
 }
 
 #' @param ids Character vector.

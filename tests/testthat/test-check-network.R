@@ -1,6 +1,6 @@
-# For each check: a call that it speaks of, and how to follow its advice. That is
-# the first arguments that the note spells out, unless a function `then` says how
-# to change the call.
+# For each check: a call that it speaks of, and how to follow its advice. That
+# is the first arguments that the note spells out, unless a function `then` says
+# how to change the call.
 case <- function(graph, ..., then = NULL) {
   list(call = list(graph = graph, ...), then = then)
 }
@@ -69,7 +69,10 @@ cases <- function() {
       ring,
       color = igraph::cluster_fast_greedy(ring), then = changed(color = NULL)
     ),
-    continuous_groups = case(ring, color = 1:12, then = changed(color = cut(1:12, 3))),
+    continuous_groups = case(
+      ring,
+      color = 1:12, then = changed(color = cut(1:12, 3))
+    ),
     # These are found while a table is read.
     layout = case(cbind(1:3, 2:4, 1)),
     non_respondents = case(
@@ -134,7 +137,8 @@ test_that("a note is raised once and stored once, and a graph may change", {
   path <- saved(rows_of(",a,b,c/a,0,1,1/b,NA,NA,NA/c,1,0,0"))
   expect_length(reading(path)$said, 2)
   g <- read_quietly(path)
-  for (graph in list(g, igraph::delete_edges(g, 1), unserialize(serialize(g, NULL)))) {
+  reloaded <- unserialize(serialize(g, NULL))
+  for (graph in list(g, igraph::delete_edges(g, 1), reloaded)) {
     null <- expect_silent(ccm_null(graph, model = "cm", directed = TRUE))
     expect_named(null$notes, "non_respondents")
   }
@@ -144,4 +148,22 @@ test_that("a note is raised once and stored once, and a graph may change", {
   attr(fewer, "ccmtest") <- attr(g, "ccmtest")
   expect_true(ccm_null(g, model = "cm", directed = TRUE)$directed)
   expect_refusal(ccm_null(fewer, model = "cm", directed = TRUE), "undirected")
+})
+
+test_that("kinds of tie in a column of text are not pooled without a word", {
+  noted <- function(edges, ...) {
+    lines <- utils::capture.output(
+      utils::write.csv(table_of(edges, ...), row.names = FALSE)
+    )
+    null <- expect_one_meaning(lines, directed = TRUE)
+    unname(null$notes[names(null$notes) == "pooled_kinds"])
+  }
+  kinds <- c("friendship", "advice", "advice", "friendship")
+  distinct <- "a-b b-c c-d d-a"
+  expect_match(noted(distinct, tie = kinds), "\"advice\" and \"friendship\"")
+  expect_match(noted(distinct, Relation = kinds), "layer = \"Relation\"")
+  expect_match(noted("a-b a-b b-c c-a", what = kinds), "layer = \"what\"")
+  expect_length(noted(distinct, what = kinds), 0)
+  expect_length(noted("a-b b-c b-c c-a", what = kinds), 0)
+  expect_length(noted(distinct, type = 1:4), 0)
 })

@@ -102,7 +102,8 @@ test_that("DL's matrices are layers, directed if any is", {
 
 test_that("DL's missing entries are counted, and unknown ones refused", {
   g <- read_dl_lines("n=3", "NA 1 0", "1.0E+0038 . 0", "0 1 0")
-  expect_match(expect_edges(g, c("1>2", "3>2"))$ccmtest_notes, "no answer in 1 cell")
+  expect_edges(g, c("1>2", "3>2"))
+  expect_match(g$ccmtest_notes, "no answer in 1 cell")
   expect_refusal(read_dl_lines("n=2", "0 1", "DK 0"), "Line 4 .*`na`")
   expect_edges(read_dl_lines("n=2", "0 1 DK 0", with = list(na = "DK")), "1>2")
 })

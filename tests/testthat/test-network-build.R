@@ -55,7 +55,7 @@ test_that("tables of any class and column order are accepted", {
 test_that("what could be read two ways is refused", {
   expect_refusal(ccm_null(matrix(c(1, 2, 2, 1), 2), 1:2), "ambiguous")
   square <- matrix(1, 4, 4, dimnames = list(names(party), names(party)))
-  expect_refusal(ccm_null(as.data.frame(square), party), "adjacency matrix")
+  expect_refusal(cdm(as.data.frame(unname(square)), 1:4), "adjacency matrix")
   expect_refusal(ccm_null(square[, 1:3], party), "square")
   expect_equal(sum(cdm(square[1:2, 1:2], party)), 6)
   colnames(square)[1] <- "z"

@@ -99,3 +99,9 @@ test_that("a doubt stays with the graph, and reaches the null", {
   expect_match(null$notes, "row is missing", all = FALSE)
   expect_length(igraph::graph_attr_names(read_lines(c("1,2", "2,3"))), 0)
 })
+
+test_that("a data frame is sent on to the test, with its groups by id", {
+  table <- table_of("a-b b-c")
+  expect_refusal(read_network(table), "as `graph`.*color = people\\[")
+  expect_refusal(as_network(table, given = 1:3), "given = people\\[")
+})

@@ -29,7 +29,7 @@ test_that("zeros that may be ties stay, with advice that drops them", {
     expect_edges(read_as_advised(c(top, some)), c("a-b", "c-d"))
   }
   expect_length(reading(saved(c("from,to,same_sex", some)))$said, 1)
-  expect_refusal(read_lines(some, tie = "x"), "`tie` can name \"weight\"")
+  expect_refusal(read_lines(some, tie = "x"), "`tie` may be \"weight\"")
   expect_refusal(read_lines(rows_of("from,to,x/a,b,kin"), tie = "x"), "\"kin\"")
   dirty <- dyads("from,to,x", c(1, 0, 0, "n/a", 0, 1))
   expect_caution(read_lines(dirty), "`tie = \"x\"`")

@@ -103,7 +103,8 @@ test_that("edges of weight 0 never become ties without a warning", {
     read <- function(x) do.call(as_network, c(list(x), choice))
     expect_caution(read(table), "2 of the 5 edges")
     for (form in list(table, as_graph(table))) {
-      fewer <- expect_silent(do.call(net_as_advised, c(list(form, "tie"), choice)))
+      arguments <- c(list(form, "tie"), choice)
+      fewer <- expect_silent(do.call(net_as_advised, arguments))
       expect_equal(edge_total(fewer), 3)
     }
   }

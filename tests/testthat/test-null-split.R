@@ -50,7 +50,7 @@ test_that("`by` tests the list of subgraphs, and counts the ties it cuts", {
     sprintf("3 networks, and cuts %d of the %d ties", cut, igraph::ecount(g))
   )
   expect_identical(result$table, test(by_hand(g), "group")$table)
-  expect_match(printed(result), "Notes: - `by` makes 3 networks")
+  expect_match(printed(result), "Notes:.* - `by` makes 3 networks")
   people <- igraph::as_data_frame(g, "vertices")
   same <- quietly(list(
     test(ccm_null(g, "group"), by = "home"), test(g, "group", by = people$home),

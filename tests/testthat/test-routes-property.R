@@ -78,8 +78,9 @@ writers <- list(
   },
   multilayer = function(ties) {
     rows <- edge_rows(ties)
+    names <- c("layerID", "nodeID", "nodeID", "weight")
     list(
-      header = sample(list(c("layerID", "nodeID", "nodeID", "weight"), NULL), 1)[[1]],
+      header = sample(list(names, NULL), 1)[[1]],
       cells = cbind(rep_len(1:2, nrow(rows)), rows), ties = ties,
       options = list(
         layout = "multilayer", multiplicity = "weight", directed = TRUE

@@ -84,7 +84,8 @@ test_that("half a matrix is never one vertex short without a question", {
   )
   expect_length(null$color, 5)
   expect_equal(tie_text(null), "1-3 1-4 2-4 2-5 3-5")
-  expect_refusal(read_lines(rows_of(",a,b/a,0,1/b,1,0"), diagonal = FALSE), "half")
+  whole <- rows_of(",a,b/a,0,1/b,1,0")
+  expect_refusal(read_lines(whole, diagonal = FALSE), "half")
 })
 
 test_that("codes among the 0 and 1 of a matrix object are never counts", {
@@ -105,8 +106,10 @@ test_that("codes among the 0 and 1 of a matrix object are never counts", {
 
 test_that("a heading may declare weights, and they may have exponents", {
   g <- read_lines(c("# directed, weighted", "a b 2.5E+03", "b c 1.0E+00"))
-  expect_identical(igraph::E(expect_edges(g, c("a>b", "b>c")))$weight, c(2500, 1))
-  expect_identical(igraph::E(read_lines(c("1 2 2.5E+03", "2 3 1E2")))$weight, c(2500, 100))
+  expect_edges(g, c("a>b", "b>c"))
+  expect_identical(igraph::E(g)$weight, c(2500, 1))
+  g <- read_lines(c("1 2 2.5E+03", "2 3 1E2"))
+  expect_identical(igraph::E(g)$weight, c(2500, 100))
 })
 
 test_that("a multilayer list gives layers, or a question", {
@@ -118,9 +121,10 @@ test_that("a multilayer list gives layers, or a question", {
   expect_equal(null$edges[, "layer"], rep(1:2, each = 3))
   expect_caution(read_lines(rows), "`layout = \"multilayer\"`")
   table <- utils::read.csv(text = rows, header = FALSE)
-  expect_caution(quietly_said <- suppressMessages(as_network(table)), "multilayer")
+  expect_caution(suppressMessages(as_network(table)), "multilayer")
   for (lines in list(rows, sub("^1", "kin", sub("^2", "work", rows)))) {
-    g <- expect_edges(read_as_advised(lines), c("1-2", "2-3", "3-4", "1-2", "2-4", "1-3"))
+    g <- read_as_advised(lines)
+    expect_edges(g, c("1-2", "2-3", "3-4", "1-2", "2-4", "1-3"))
     expect_equal(as.vector(table(igraph::E(g)$layer)), c(3, 3))
   }
 })
@@ -145,7 +149,8 @@ test_that("two kinds of vertex get one message, whose advice is enough", {
     expect_named(notes, "two_modes")
     null <- do.call(expect_one_meaning, c(list(rows), advised_arguments(notes)))
     expect_length(null$notes, 0)
-    expect_equal(c(sum(!null$mode), sum(null$mode), edge_total(null)), table[[2]])
+    sizes <- c(sum(!null$mode), sum(null$mode), edge_total(null))
+    expect_equal(sizes, table[[2]])
   }
 })
 
@@ -155,7 +160,9 @@ test_that("events both ways are not called double, and are not lost silently", {
   notes <- expect_one_meaning(rows)$notes
   expect_no_match(notes, "double")
   expect_match(notes, "`symmetrize = \"sum\"`")
-  joined <- function(rule) expect_one_meaning(rows, test = list(symmetrize = rule))
+  joined <- function(rule) {
+    expect_one_meaning(rows, test = list(symmetrize = rule))
+  }
   expect_equal(edge_total(joined("sum")), 7)
   expect_length(joined("sum")$notes, 0)
   expect_match(joined("either")$notes[["lost_events"]], "7 edges become 5")
@@ -166,11 +173,13 @@ test_that("events both ways are not called double, and are not lost silently", {
 test_that("`symmetrize = \"both\"` says when no edge is left", {
   arcs <- table_of("a>b b>c c>a")
   forms <- list(
-    arcs, igraph::graph_from_data_frame(arcs), read_lines(rows_of("a,b/b,c/c,a"))
+    arcs, igraph::graph_from_data_frame(arcs),
+    read_lines(rows_of("a,b/b,c/c,a"))
   )
   for (form in forms) {
     expect_refusal(
-      as_network(form, symmetrize = "both"), "no edge is left.*no tie is returned"
+      as_network(form, symmetrize = "both"),
+      "no edge is left.*no tie is returned"
     )
   }
 })
@@ -219,7 +228,8 @@ test_that("a two-mode graph with its modes interleaved becomes a `network`", {
   igraph::V(g)$type <- 1:5 %% 2 == 0
   igraph::V(g)$name <- letters[1:5]
   seen <- function(x, color) {
-    expect_identical(as.character(color), network::get.vertex.attribute(x, "group"))
+    group <- network::get.vertex.attribute(x, "group")
+    expect_identical(as.character(color), group)
     expect_equal(network::get.network.attribute(x, "bipartite"), 3)
     stats::setNames(
       tabulate(network::as.edgelist(x), 5), network::network.vertex.names(x)
@@ -227,6 +237,7 @@ test_that("a two-mode graph with its modes interleaved becomes a `network`", {
   }
   result <- quietly(ccm_test(g, seen, "group", as = "network", nsim = 3))
   table <- as.data.frame(result)
-  observed <- stats::setNames(table$observed, sub("^seen\\W|\\W$", "", table$statistic))
+  names <- sub("^seen\\W|\\W$", "", table$statistic)
+  observed <- stats::setNames(table$observed, names)
   expect_equal(unname(observed[order(names(observed))]), c(2, 2, 2, 3, 1))
 })

@@ -90,3 +90,10 @@ test_that("cbind() of ends and weights lists edges, with three rows too", {
   padded <- as.matrix(data.frame(from = 8:9, to = 9:10, kind = "x"))
   expect_length(as_network(padded)$color, 3)
 })
+
+test_that("a data frame with the same row names and names is a matrix", {
+  lines <- rows_of(",a,b,c/a,0,1,1/b,0,0,1/c,1,0,0")
+  frame <- utils::read.csv(text = lines, row.names = 1)
+  net <- expect_silent(as_network(frame))
+  expect_identical(tie_text(net), "a>b a>c b>c c>a")
+})
