@@ -6,6 +6,7 @@ network_facts <- function(null) {
   mode <- null[["mode"]]
   constraints <- list(
     colorless = null[["colorless"]],
+    color_label = null[["color_label"]],
     given = if (!is.null(null[["given"]])) nlevels(null$given),
     given_label = null[["given_label"]],
     modes = if (!is.null(mode)) c(sum(!mode), sum(mode)),

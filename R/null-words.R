@@ -71,21 +71,33 @@ network_words <- function(facts) {
     if (!is.null(modes)) {
       sprintf(" of two modes (%s)", in_words(with_commas(modes)))
     },
-    if (is.null(facts[["colorless"]])) {
-      paste(" in", counted(facts$colors, "group"))
-    },
-    ", ", counted(facts$edges, ties),
+    groups_words(facts), ", ", counted(facts$edges, ties),
     if (!is.null(facts[["layers"]])) {
       paste(" in", counted(facts$layers, "layer"))
     },
     sprintf(
-      " (a tie where %s)",
-      c(either = "either arc exists", both = "both arcs exist")[
-        facts[["symmetrize"]]
-      ]
+      " (a tie %s)",
+      c(
+        either = "where either arc exists", both = "where both arcs exist",
+        sum = "for each arc"
+      )[facts[["symmetrize"]]]
     ),
     dropped_words(facts$dropped)
   )
+}
+
+#' @inheritParams network_words
+#' @return String, such as ` in 2 "gender" groups and 3 "office" groups`.
+#' @noRd
+groups_words <- function(facts) {
+  label <- quoted(facts[["color_label"]])
+  groups <- c(
+    if (is.null(facts[["colorless"]])) {
+      counted(facts$colors, paste(c(label, "group"), collapse = " "))
+    },
+    if (!is.null(facts[["given"]])) counted(facts$given, given_words(facts))
+  )
+  if (length(groups) > 0) paste(" in", in_words(groups)) else ""
 }
 
 #' @inheritParams network_words

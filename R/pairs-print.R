@@ -103,12 +103,21 @@ pairs_report <- function(pairs) {
     function(n, compact) {
       rows <- table[utils::head(ranked, n), ]
       rows$statistic <- rep(pairs$statistic, nrow(rows))
-      list(columns = c(
-        lapply(pair_ends(pairs, rows), ids),
-        number_columns(rows, is_adjusted(pairs))
-      ))
+      ends <- pair_ends(pairs, rows)
+      color <- pairs$vertices$color
+      list(
+        columns = c(
+          lapply(ends, ids), number_columns(rows, is_adjusted(pairs))
+        ),
+        groups = if (nlevels(color) > 1) {
+          paste(color[ends$from], color[ends$to], sep = ", ")
+        }
+      )
     },
-    "pairs", if (any(stands_out(table))) sum(stands_out(table)) else 10
+    paste0("pairs", if (nrow(table) < pairs$n_pairs) {
+      paste(" that have any", pair_value(pairs))
+    }),
+    min(nrow(table), max(10, sum(stands_out(table))))
   )
 }
 

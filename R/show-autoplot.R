@@ -22,7 +22,7 @@ gg_figure <- function(figure) {
       gg_marks(kind, marks[marks$kind == kind, ])
     }) +
     ggplot2::geom_blank(data = corners) +
-    gg_keys(figure$keys, lists_lines(figure)) +
+    gg_keys(figure$keys, lists_lines(figure), figure$legend) +
     gg_axis(ggplot2::scale_x_continuous, figure$x) +
     gg_axis(ggplot2::scale_y_continuous, figure$y) +
     ggplot2::coord_cartesian(figure$x$limits, figure$y$limits) +
@@ -127,20 +127,23 @@ gg_triad <- function(mark) {
 #'
 #' @param keys Data frame, from `new_keys()`.
 #' @param lines Flag: does the legend show lines, and not points?
+#' @param title String or `NULL`.
 #' @return List of ggplot2 scales and layers.
 #' @noRd
-gg_keys <- function(keys, lines) {
+gg_keys <- function(keys, lines, title) {
   listed <- keys[keys$listed, ]
   styles <- c(
     color = "color", fill = "color", shape = "shape", linetype = "linetype"
   )
   per_row <- max(1, 50 %/% (max(0, nchar(listed$key)) + 4 + 3 * lines))
-  legend <- ggplot2::guide_legend(ncol = min(per_row, max(1, nrow(listed))))
+  legend <- ggplot2::guide_legend(
+    ncol = min(per_row, max(1, nrow(listed))), title.position = "top"
+  )
   shown <- if (lines) c("colour", "linetype") else c("fill", "shape")
   scales <- Map(function(aesthetic, style) {
     ggplot2::scale_discrete_manual(
       aesthetic,
-      values = stats::setNames(keys[[style]], keys$key), name = NULL,
+      values = stats::setNames(keys[[style]], keys$key), name = title,
       limits = keys$key, breaks = listed$key,
       guide = if (nrow(listed) > 0 && aesthetic %in% shown) legend else "none"
     )

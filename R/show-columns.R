@@ -1,7 +1,9 @@
 # Numbers as text, and text as the lines of a printout.
 
 # Columns that name a row. The others hold numbers, and are set to the right.
-name_columns <- c("network", "statistic", "model", "from", "to")
+name_columns <- c(
+  "network", "statistic", "vertex", "model", "from", "to", "groups"
+)
 
 #' @param columns Named list of character vectors. `NULL`s are skipped.
 #' @param shortest Number of characters that a name may be cut down to.

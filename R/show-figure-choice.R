@@ -16,13 +16,13 @@ figure_types <- function() {
 }
 
 #' @param result A `ccm_test`.
-#' @param type,statistics,col,xlim,graph,layout As in [plot.ccm_test()].
+#' @param type,statistics,col,xlim,graph,layout,labels As in [plot.ccm_test()].
 #' @param scale String, or `NULL` for the type's usual one.
 #' @return A figure, with its `type`.
 #' @noRd
 result_figure <- function(result, type = "auto", statistics = NULL,
                           scale = NULL, col = NULL, xlim = NULL, graph = NULL,
-                          layout = NULL) {
+                          layout = NULL, labels = NULL) {
   choices <- c("auto", names(figure_types()))
   # A script may pass on the shorter default of an earlier release.
   if (identical(type, choices[1:3]) || identical(type, choices[1:7])) {
@@ -34,7 +34,9 @@ result_figure <- function(result, type = "auto", statistics = NULL,
     statistics <- vertex_statistic(result)
   }
   view <- plot_view(result, statistics)
-  view[c("col", "graph", "layout")] <- list(col, graph, layout)
+  view[c("col", "graph", "layout", "labels")] <- list(
+    col, graph, layout, labels
+  )
   if (type == "auto") type <- usual_type(view)
   check_type_fits(type, view)
   view$scale <- settle_scale(scale, type, view)
@@ -46,7 +48,7 @@ result_figure <- function(result, type = "auto", statistics = NULL,
   figure <- figure_types()[[type]]$figure(view)
   figure$notes <- c(figure$notes, if (length(left_out) > 0) {
     sprintf("Left out, having no ratio: %s.", first_few(left_out, 3))
-  })
+  }, caption_words(result))
   c(with_xlim(figure, xlim), list(type = type))
 }
 
@@ -144,10 +146,10 @@ check_type_fits <- function(type, view) {
     )
   }
   if ((type == "network") == is.null(view$graph) ||
-    (type != "network" && !is.null(view$layout))) {
+    (type != "network" && length(c(view$layout, view$labels)) > 0)) {
     ccm_abort(
-      "`graph` and `layout` are for `type = \"network\"`, which needs `graph`.",
-      "To draw the network, use `plot(result, graph)`."
+      "`graph`, `layout` and `labels` are for `type = \"network\"` alone.",
+      "That type needs `graph`: use `plot(result, graph)`."
     )
   }
 }

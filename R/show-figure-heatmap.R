@@ -55,13 +55,14 @@ heat_figure <- function(cells, x, y, scale, col, alpha = 0.05) {
       label = label, size = min(1, (if (roomy) 6.5 else 25) / across)
     )[nzchar(label), ]
   )
-  new_figure(marks, rbind(classes$keys, plain_keys()), x, y, c(
-    sprintf("Color: %s.", tolower(scale_titles[[scale]])),
+  new_figure(
+    marks, rbind(classes$keys, plain_keys()), x, y,
     sprintf(
       "Cells with %s have an adjusted p of at most %s.",
       if (roomy) "*" else "+ or -", p_text(alpha)
-    )
-  ))
+    ),
+    titled = length(unique(cells$panel)) > 1, legend = scale_titles[[scale]]
+  )
 }
 
 #' Sort values into a few classes, each with a color
@@ -83,10 +84,10 @@ heat_classes <- function(x, scale, col) {
     paste("below", text[1]), sprintf("%s to %s", text[-n], text[-1]),
     paste(text[n], "or more")
   )
-  ramp <- c(if (scale != "value") "#0B5394", "#EEEEEE", "#B34700")
+  ramp <- c(if (scale != "value") "#0B5394", "#E8E8E8", "#B34700")
   if (!is.null(col)) {
     ramp <- chosen_colors(unname(col), seq_along(col), NULL)
-    if (length(ramp) == 1) ramp <- c("#EEEEEE", ramp)
+    if (length(ramp) == 1) ramp <- c("#E8E8E8", ramp)
   }
   colors <- grDevices::colorRampPalette(ramp)(n + 1)
   class <- findInterval(x, breaks) + 1

@@ -22,7 +22,7 @@ histogram_figure <- function(view) {
     marks, rbind(keys, plain_keys()),
     new_axis(
       c(if (alone) rows$statistic[1], if (!as_value) scale_title),
-      pad = c(0.04, if (length(panels) > 1) 0.45 else 0.28)
+      pad = c(0.1, if (length(panels) > 1) 0.45 else 0.28)
     ),
     if (several) {
       new_axis(
@@ -30,10 +30,10 @@ histogram_figure <- function(view) {
         rev(models), c(0, length(models))
       )
     } else {
-      new_axis(sprintf("Draws (%s)", models), pad = c(0, 0.08))
+      new_axis("Random graphs", pad = c(0, 0.1))
     },
     c(
-      "Black line: observed. Bars: the null.",
+      "Pin: observed, filled if adjusted p is at most 0.05. Bars: the null.",
       shortened_note(max(test_index(view$rows)), 9)
     ),
     titled = !alone
@@ -62,13 +62,18 @@ histogram_marks <- function(rows, view) {
     height <- bins$count * if (several) 0.8 / max(1, bins$count) else 1
     new_marks("box", panel, model, bins$left, level, bins$right, level + height)
   }, draws, rows$model, rows$level)
-  top <- if (several) rows$level + 1 else Inf
+  bars <- do.call(rbind, bars)
+  top <- if (several) rows$level + 0.85 else max(1, bars$y2)
   rbind(
     new_marks("guide", panel, "guide", -Inf, rows$level, Inf),
-    do.call(rbind, bars),
+    bars,
     new_marks("rule", panel, "observed", observed, rows$level, y2 = top),
     new_marks(
-      "text", panel, "observed", Inf, top - 0.1,
+      "point", panel, rows$model, observed, top,
+      filled = stands_out(rows), size = 1.2
+    ),
+    new_marks(
+      "text", panel, "observed", Inf, top,
       label = paste("p =", p_text(rows$p_value)), hjust = 1
     )
   )

@@ -12,12 +12,14 @@ vertex_places <- function(layout, ids, ends, drawn = seq_along(ids)) {
   } else {
     check_layout(layout, ids)[drawn, , drop = FALSE]
   }
-  unit <- function(x) (x - finite_range(x)[1]) / diff(finite_range(x))
   places <- rep(NA_complex_, length(ids))
-  replace(places, drawn, unit(xy[, 1]) + unit(xy[, 2]) * 1i)
+  replace(places, drawn, in_unit_range(xy[, 1]) + in_unit_range(xy[, 2]) * 1i)
 }
 
 #' The same for every call, whatever the state of R's generator
+#'
+#' Isolates would drift far out and squeeze the rest, so they stand in rows
+#' below it.
 #'
 #' @param n Number of vertices.
 #' @param ends Integer vector: the two ends of each tie in turn.
@@ -30,14 +32,45 @@ spring_layout <- function(n, ends) {
       "Give their places as `layout`."
     )
   }
-  graph <- igraph::make_empty_graph(n, directed = FALSE)
-  graph <- igraph::simplify(igraph::add_edges(graph, ends))
-  keeping_r_seed({
-    set_r_seed(1)
-    # Distances along paths spread out a small graph best.
-    lay_out <- if (n <= 300) igraph::layout_with_kk else igraph::layout_with_fr
-    lay_out(graph)
-  })
+  tied <- sort(unique(ends))
+  graph <- igraph::make_empty_graph(length(tied), directed = FALSE)
+  graph <- igraph::simplify(igraph::add_edges(graph, match(ends, tied)))
+  # Distances along paths spread out a small graph best.
+  lay_out <- if (n <= 300) igraph::layout_with_kk else igraph::layout_with_fr
+  xy <- matrix(0, n, 2)
+  if (length(tied) > 0) {
+    found <- keeping_r_seed({
+      set_r_seed(1)
+      lay_out(graph)
+    })
+    xy[tied, ] <- c(in_unit_range(found[, 1]), in_unit_range(found[, 2]))
+  }
+  k <- seq_len(n - length(tied)) - 1
+  across <- max(12, ceiling(2 * sqrt(length(k))))
+  xy[setdiff(seq_len(n), tied), ] <- c(
+    k %% across / (across - 1), -0.1 - k %/% across / across
+  )
+  xy
+}
+
+#' @param x Double vector.
+#' @return The same, stretched to run from 0 to 1.
+#' @noRd
+in_unit_range <- function(x) {
+  (x - finite_range(x)[1]) / diff(finite_range(x))
+}
+
+#' @param labels Any object: the user's argument.
+#' @param ids Character: the vertices.
+#' @param usual Logical: those that are labeled unless the user says otherwise.
+#' @return Character: a label for each of `usual`, perhaps empty.
+#' @noRd
+vertex_labels <- function(labels, ids, usual) {
+  if (!is.null(labels)) {
+    check_flag(labels, "labels")
+    usual[] <- labels
+  }
+  ifelse(usual, shorten_all(ids, 14), "")
 }
 
 #' @inheritParams vertex_places
@@ -78,7 +111,7 @@ network_marks <- function(panel, places, ends, vertices, ties = "tie") {
   rbind(
     new_marks(
       "guide", panel, ties, Re(from), Im(from), Re(to), Im(to),
-      size = min(1.5, max(0.4, sqrt(100 / length(from))))
+      size = min(1.5, max(0.25, sqrt(100 / length(from))))
     ),
     new_marks(
       "point", panel, vertices$key, Re(vertices$place), Im(vertices$place),
@@ -86,7 +119,7 @@ network_marks <- function(panel, places, ends, vertices, ties = "tie") {
     ),
     new_marks(
       "text", panel, "observed", Re(beside), Im(beside),
-      label = named$label
+      label = named$label, size = min(1, max(0.55, sqrt(25 / nrow(named))))
     )
   )
 }
@@ -149,12 +182,13 @@ null_figure <- function(null, seed = NULL, col = NULL, layout = NULL) {
   groups <- group_keys(null$color, col)
   vertices <- data.frame(key = groups$key, size = 1, label = "")
   drawn <- stats::simulate(null, seed = seed, as = "edgelist")[[1]]
-  title <- sprintf("One random graph (%s)", null$model)
+  title <- paste("One random graph under", quoted(null$model))
   new_figure(
     rbind(
       network_marks("Observed", places, observed, vertices),
       network_marks(title, places, ends_of(drawn), vertices)
     ),
-    rbind(groups$keys, plain_keys()), no_axis(), no_axis()
+    rbind(groups$keys, plain_keys()), no_axis(), no_axis(),
+    legend = null[["color_label"]]
   )
 }

@@ -1,36 +1,47 @@
 # The figures of a test of every pair.
 
 #' @param pairs Any object.
-#' @param type,alpha,col,layout As in [plot.ccm_pairs()].
+#' @param type,alpha,col,layout,labels As in [plot.ccm_pairs()].
 #' @return A figure.
 #' @noRd
 pairs_figure <- function(pairs, type = "backbone", alpha = 0.05, col = NULL,
-                         layout = NULL) {
+                         layout = NULL, labels = NULL) {
   pairs <- check_pairs(pairs)
   alpha <- check_number(alpha, "alpha", 0, 1)
-  if (check_choice(type, "type", c("backbone", "heatmap")) == "backbone") {
-    return(backbone_figure(pairs, alpha, col, layout))
+  type <- check_choice(type, "type", c("backbone", "heatmap"))
+  figure <- if (type == "backbone") {
+    backbone_figure(pairs, alpha, col, layout, labels)
+  } else if (is.null(layout) && is.null(labels)) {
+    pair_heat_figure(pairs, alpha, col)
+  } else {
+    ccm_abort("`layout` and `labels` do not apply to a heat map.")
   }
-  if (!is.null(layout)) ccm_abort("`layout` does not apply to a heat map.")
-  pair_heat_figure(pairs, alpha, col)
+  figure$notes <- c(figure$notes, caption_words(pairs))
+  figure
 }
 
 #' @param pairs A `ccm_pairs`.
 #' @inheritParams pairs_figure
 #' @return A figure. If no pair stands out, it has every vertex and no line.
 #' @noRd
-backbone_figure <- function(pairs, alpha, col, layout) {
+backbone_figure <- function(pairs, alpha, col, layout, labels) {
   rows <- pairs$table[stands_out(pairs$table, alpha), ]
+  rows <- rows[order(abs(rows$z)), ]
   ends <- do.call(cbind, pair_ends(pairs, rows))
   ids <- as.character(pairs$vertices$id)
   drawn <- if (nrow(rows) > 0) sort(unique(c(ends))) else seq_along(ids)
+  # In a crowd, the ties and ends of the strongest pairs are what can be seen.
+  crowded <- length(drawn) > 30
+  faint <- crowded & rev(seq_len(nrow(rows))) > length(drawn)
+  named <- if (crowded) utils::head(unique(rev(t(ends))), 12) else drawn
   groups <- group_keys(pairs$vertices$color, col)
   vertices <- data.frame(
     key = groups$key, size = 1.2,
-    label = if (length(drawn) <= 30) shorten_all(ids, 14) else ""
+    label = vertex_labels(labels, ids, seq_along(ids) %in% named)
   )
   lines <- new_keys(
-    c("higher", "lower"), c("gray35", "#E8A87C"),
+    c("higher", "lower", "faint higher", "faint lower"),
+    c("gray40", "#D9823B", "gray88", "#F5DCC8"),
     linetype = c(1L, 2L), listed = FALSE
   )
   higher <- rows$sign > 0
@@ -38,20 +49,21 @@ backbone_figure <- function(pairs, alpha, col, layout) {
   pulling <- ends[higher | !any(higher), , drop = FALSE]
   marks <- network_marks(
     "", vertex_places(layout, ids, pulling, drawn), ends, vertices,
-    c("lower", "higher")[higher + 1]
+    lines$key[2 - higher + 2 * faint]
   )
   left_out <- length(ids) - length(drawn)
   new_figure(
     marks, rbind(groups$keys, lines, plain_keys()), no_axis(), no_axis(),
     c(
       sprintf(
-        "Lines: %s with %s %s than expected under %s (adjusted p at most %s).",
+        "Lines: %s with %s %s than expected (adjusted p at most %s).",
         counted(nrow(rows), "pair"),
         switch(pairs$alternative,
           greater = "more", less = "fewer (dashed)", "more or fewer (dashed)"
         ),
-        pair_value(pairs), pairs$chains$model, p_text(alpha)
+        pair_value(pairs), p_text(alpha)
       ),
+      if (any(faint)) sprintf("Dark: the %d of largest z.", sum(!faint)),
       if (left_out > 0) {
         sprintf(
           "Not drawn: %s in no such pair.",
@@ -59,7 +71,7 @@ backbone_figure <- function(pairs, alpha, col, layout) {
         )
       }
     ),
-    titled = FALSE
+    titled = FALSE, legend = pairs$network[["color_label"]]
   )
 }
 

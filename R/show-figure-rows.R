@@ -37,11 +37,7 @@ rows_figure <- function(rows, axis, view, notes) {
     new_axis(scale_titles[[view$scale]]), axis,
     c(
       point_notes(rows),
-      sprintf(
-        "Bars: mean and central 95%% of %s.",
-        if (k > 1) "each null" else sprintf("the null (%s)", view$models)
-      ),
-      notes
+      "Bars: mean and central 95% of the null.", notes
     ),
     titled = length(panels) > 1
   )

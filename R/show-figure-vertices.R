@@ -15,7 +15,7 @@ vertex_statistic <- function(result) {
   pick_one(NULL, "statistics", labels)
 }
 
-#' @param view List, from `plot_view()`, with `graph` and `layout`.
+#' @param view List, from `plot_view()`, with `graph`, `layout` and `labels`.
 #' @return A figure, with a panel for each model.
 #' @noRd
 vertex_figure <- function(view) {
@@ -36,22 +36,21 @@ vertex_figure <- function(view) {
   keys$key <- paste0(keys$key, c(" low", "", " high"))
   keys$shape <- c(25L, 21L, 24L)
   keys$listed <- keys$listed & keys$shape == 21L
+  keys$shape[keys$key == "no value"] <- 4L
   rank <- stats::ave(-abs(rows$z * side), model, FUN = function(x) {
     rank(x, ties.method = "first")
   })
   vertices <- data.frame(
     key = paste0(classes$key, c(" low", "", " high")[side + 2]),
     size = ifelse(side == 0, 1, 1.5) / length(view$models)^0.25,
-    label = ifelse(side != 0 & rank <= 15, shorten_all(ids, 14), "")
+    label = vertex_labels(view$labels, ids, side != 0 & rank <= 15)
   )
   marks <- lapply(view$models, function(one) {
-    title <- sprintf("%s (%s)", view$shape$label, one)
-    network_marks(title, places, ends, vertices[model == one, ])
+    network_marks(one, places, ends, vertices[model == one, ])
   })
   new_figure(
     do.call(rbind, marks), rbind(keys, plain_keys()), no_axis(), no_axis(),
     c(
-      sprintf("Color: %s.", tolower(scale_titles[[view$scale]])),
       if (any(side != 0)) {
         sprintf(
           "Triangles: %s than expected (adjusted p at most 0.05).",
@@ -60,8 +59,12 @@ vertex_figure <- function(view) {
       } else {
         "No vertex has an adjusted p of at most 0.05."
       },
-      if (any(side != 0 & rank > 15)) "The top 15 are labeled."
-    )
+      if (is.null(view$labels) && any(side != 0 & rank > 15)) {
+        "The top 15 are labeled."
+      }
+    ),
+    titled = length(view$models) > 1,
+    legend = paste0(view$shape$label, ": ", tolower(scale_titles[[view$scale]]))
   )
 }
 

@@ -7,13 +7,15 @@
 #' @param x,y Lists, from `new_axis()`.
 #' @param notes Character: sentences for the foot of the figure.
 #' @param titled Flag: do the panels show their names?
+#' @param legend String or `NULL`: the legend's title.
 #' @return A figure: a list of these, and `panels` (character). If it has a
 #'   `no_axis()`, its panels have no frame.
 #' @noRd
-new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE) {
+new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE,
+                       legend = NULL) {
   list(
     marks = marks, keys = keys, x = x, y = y, notes = notes, titled = titled,
-    panels = unique(marks$panel)
+    legend = legend, panels = unique(marks$panel)
   )
 }
 

@@ -10,6 +10,7 @@ finding_words <- function(result, most = 2) {
   rows <- rows[order(extremeness(rows)), ]
   rows$side <- side_of(rows, result$alternative)
   rows$tested <- !is.na(rows$p_value) & !rows$fixed
+  rows$homophily <- rows$side * homophily_of(result, rows)
   several <- anyDuplicated(rows$model) > 0
   shape <- result$shapes[[1]]
   within <- several && length(result$shapes) == 1 && shape$label != "statistic"
@@ -22,12 +23,13 @@ finding_words <- function(result, most = 2) {
   if (several) rows$name <- quoted(rows$name)
   p_name <- if (is_adjusted(result, rows)) "adjusted p" else "p"
   found <- if (any(rows$side != 0)) {
-    outstanding_words(rows, strongest_last(models_of(result)), p_name, most)
+    outstanding_words(result, rows, p_name, most)
   } else {
     ordinary_words(rows, result$alternative, p_name)
   }
   sentence <- toString(c(
     if (has_many(result)) "over the networks",
+    sprintf("allowing for %s", given_label_of(result)),
     if (within) paste("in", shorten_all(shape$label, 32)), found
   ))
   # A statistic's own name keeps its case.
@@ -37,10 +39,25 @@ finding_words <- function(result, most = 2) {
   paste0(sentence, single_network_words(result), ".")
 }
 
+#' @inheritParams finding_words
+#' @param rows Data frame: some of the rows that answer the question.
+#' @return Numeric vector: 1 where a higher value means more homophily, -1 where
+#'   it means less, and otherwise 0.
+#' @noRd
+homophily_of <- function(result, rows) {
+  labels <- unique(main_rows(result)$statistic)
+  signs <- numeric(length(labels))
+  for (shape in result$shapes) {
+    signs[shape$columns] <- c(shape[["homophily"]], 0)[1]
+  }
+  signs[match(rows$statistic, labels)]
+}
+
 #' What to say when nothing stands out
 #'
 #' @param rows Data frame: the rows that answer the question, the most extreme
-#'   first, with a `name`, a `side` from `side_of()`, and `tested` (logical).
+#'   first, with a `name`, a `side` from `side_of()`, `tested` (logical) and
+#'   `homophily`: 1 or -1 where it stands out as more or less of that.
 #' @param alternative String.
 #' @param p_name String: what to call the adjusted p-value.
 #' @return String: a clause.
@@ -78,10 +95,10 @@ ordinary_words <- function(rows, alternative, p_name) {
 #'
 #' @inheritParams ordinary_words
 #' @inheritParams finding_words
-#' @param models Character, from `strongest_last()`.
 #' @return String: clauses.
 #' @noRd
-outstanding_words <- function(rows, models, p_name, most) {
+outstanding_words <- function(result, rows, p_name, most) {
+  models <- strongest_last(models_of(result))
   names <- unique(rows$name[rows$side != 0])
   by_model <- function(values) {
     kept <- rows$name %in% names
@@ -91,6 +108,7 @@ outstanding_words <- function(rows, models, p_name, most) {
   }
   sides <- by_model(rows$side)
   last <- max.col(sides != 0, "last")
+  homophily <- by_model(rows$homophily)[cbind(seq_along(names), last)]
   # What becomes of each under the model after that.
   fates <- ifelse(rows$tested, "ordinary", ifelse(rows$fixed, "fixed", "NA"))
   fate <- cbind(by_model(fates), "none")[cbind(seq_along(names), last + 1)]
@@ -105,6 +123,7 @@ outstanding_words <- function(rows, models, p_name, most) {
   clauses <- Map(function(at, level) {
     paste0(
       sides_clause(sides[at, , drop = FALSE], last[at[1]]), level,
+      meaning_clause(unique(homophily[at]), color_label_of(result)),
       fate_clause(fate[at[1]], models[last[at[1]] + 1], length(at))
     )
   }, groups, c(level, "")[seq_along(groups)])
@@ -141,6 +160,19 @@ sides_clause <- function(sides, last) {
       models_words(colnames(sides)[alike], "and")
     }
   )
+}
+
+#' @param homophily Numeric vector: the distinct values of some statistics.
+#' @param label String or none, from `color_label_of()`.
+#' @return String or `NULL`: a clause, if they all mean the same.
+#' @noRd
+meaning_clause <- function(homophily, label) {
+  if (length(homophily) == 1 && homophily != 0) {
+    paste0(
+      ", meaning ", if (homophily > 0) "more" else "less", " homophily",
+      sprintf(" on %s", label)
+    )
+  }
 }
 
 #' @param fate String: what becomes of some statistics under the next model.

@@ -42,8 +42,8 @@ draw_figure <- function(figure, titles) {
 
 #' @inheritParams draw_figure
 #' @param width Number: the inches that the legend and notes may take.
-#' @return List of the legend's `keys`, `columns` and `rows`, whether it shows
-#'   `lines`, and the lines of `notes`.
+#' @return List of the legend's `keys`, `title`, `columns` and `rows`, whether
+#'   it shows `lines`, and the lines of `notes`.
 #' @noRd
 frame_of <- function(figure, width) {
   keys <- figure$keys[figure$keys$listed, ]
@@ -53,7 +53,8 @@ frame_of <- function(figure, width) {
     (4 + 4 * lines) * letter
   rows <- ceiling(nrow(keys) / max(1, floor(width / each)))
   list(
-    keys = keys, rows = rows, columns = ceiling(nrow(keys) / max(1, rows)),
+    keys = keys, rows = rows + (rows > 0) * length(figure$legend),
+    title = figure$legend, columns = ceiling(nrow(keys) / max(1, rows)),
     lines = lines, notes = if (length(figure$notes) > 0) {
       strwrap(paste(figure$notes, collapse = " "), max(20, width / letter))
     }
@@ -71,7 +72,8 @@ draw_frame <- function(frame, whole) {
     do.call(graphics::legend, c(
       list(
         x, graphics::grconvertY(1, whole), paste0(keys$key, "  "),
-        cex = 0.9, ncol = frame$columns, xjust = 0.5, bty = "n", xpd = NA
+        cex = 0.9, ncol = frame$columns, xjust = 0.5, bty = "n", xpd = NA,
+        title = frame$title
       ),
       if (frame$lines) {
         list(col = keys$color, lty = keys$linetype, lwd = 1.5)

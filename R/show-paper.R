@@ -17,12 +17,38 @@ is_plain_kable <- function(frame) {
     )
 }
 
+#' The table for such a call, which also gets a caption if it is in Markdown and
+#' has none
+#'
+#' @param report A report.
+#' @inheritParams is_plain_kable
+#' @return Data frame, from `paper_table()`.
+#' @noRd
+kable_table <- function(report, frame) {
+  call <- sys.frame(frame)
+  if (is.null(call$caption) && any(call$format %in% c("pipe", "simple"))) {
+    call$caption <- escape_markdown(paste(collapse = " ", c(
+      sprintf(
+        "Test of %s, %s.", report$subject,
+        sides_words(report$result$alternative)
+      ),
+      caption_words(report$result),
+      if (report$wanted < report$size) {
+        paste0(top_words(report, report$wanted), ".")
+      }
+    )))
+  }
+  paper_table(report, report$wanted)
+}
+
 #' @param report A report.
 #' @param n Number of statistics or pairs.
 #' @return Data frame for `kable()`, with the text of the printed table.
 #' @noRd
-paper_table <- function(report, n = report$wanted) {
-  columns <- Filter(Negate(is.null), report$table(n, FALSE)$columns)
+paper_table <- function(report, n) {
+  table <- report$table(n, FALSE)
+  columns <- append(table$columns, list(groups = table[["groups"]]), 2)
+  columns <- Filter(Negate(is.null), columns)
   p <- names(columns) %in% c("p", "adjusted p")
   columns[p] <- lapply(columns[p], function(text) {
     even_p_text(as.double(chartr(getOption("OutDec"), ".", text)))

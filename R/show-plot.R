@@ -36,6 +36,8 @@
 #'   to read it, give the [ccm_null()] made with those.
 #' @param layout `NULL`, or a numeric matrix of two columns with a row for each
 #'   vertex: named by id, or in the vertices' order.
+#' @param labels In a drawing of a network, `TRUE` labels every vertex, `FALSE`
+#'   none, and `NULL` those that matter most.
 #' @param ... For `plot()`, labels such as `main` and `xlab`, which go to
 #'   [graphics::title()] in each panel. For `autoplot()`, it must be empty.
 #' @param type String: `"auto"`, or one from the table.
@@ -67,12 +69,14 @@ plot.ccm_test <- function(x, graph = NULL, ...,
                             "curve", "heatmap", "forest", "network"
                           ),
                           statistics = NULL, scale = c("value", "z", "ratio"),
-                          col = NULL, xlim = NULL, layout = NULL) {
+                          col = NULL, xlim = NULL, layout = NULL,
+                          labels = NULL) {
   titles <- check_titles(...)
   if (missing(scale)) scale <- NULL
-  draw_figure(
-    result_figure(x, type, statistics, scale, col, xlim, graph, layout), titles
+  figure <- result_figure(
+    x, type, statistics, scale, col, xlim, graph, layout, labels
   )
+  draw_figure(figure, titles)
   invisible(x)
 }
 
@@ -85,18 +89,21 @@ autoplot.ccm_test <- function(object, graph = NULL, ..., # nolint: object_name.
                               ),
                               statistics = NULL,
                               scale = c("value", "z", "ratio"), col = NULL,
-                              xlim = NULL, layout = NULL) {
+                              xlim = NULL, layout = NULL,
+                              labels = NULL) {
   check_dots(list(...))
   if (missing(scale)) scale <- NULL
-  gg_figure(
-    result_figure(object, type, statistics, scale, col, xlim, graph, layout)
-  )
+  gg_figure(result_figure(
+    object, type, statistics, scale, col, xlim, graph, layout, labels
+  ))
 }
 
 #' Plot a test of every pair
 #'
 #' The *backbone* has a line for each pair that stands out, and leaves out the
-#' vertices that are in none. The heat map shows the z of every pair, with the
+#' vertices that are in none. Of more than 30 vertices, it labels 12 that are in
+#' the pairs of largest z, and draws the weaker pairs faint. A dense backbone is
+#' easier to read as a heat map, which shows the z of every pair, with the
 #' vertices in order of group, for up to 300 vertices. Only it shows direction.
 #'
 #' @param x,object A `ccm_pairs`, from [ccm_pairs()].
@@ -118,8 +125,9 @@ autoplot.ccm_test <- function(object, graph = NULL, ..., # nolint: object_name.
 #' plot(pairs, type = "heatmap")
 #' @export
 plot.ccm_pairs <- function(x, ..., type = "backbone", alpha = 0.05, col = NULL,
-                           layout = NULL) {
-  draw_figure(pairs_figure(x, type, alpha, col, layout), check_titles(...))
+                           layout = NULL, labels = NULL) {
+  figure <- pairs_figure(x, type, alpha, col, layout, labels)
+  draw_figure(figure, check_titles(...))
   invisible(x)
 }
 
@@ -127,9 +135,9 @@ plot.ccm_pairs <- function(x, ..., type = "backbone", alpha = 0.05, col = NULL,
 #' @exportS3Method ggplot2::autoplot
 autoplot.ccm_pairs <- function(object, ..., # nolint: object_name.
                                type = "backbone", alpha = 0.05, col = NULL,
-                               layout = NULL) {
+                               layout = NULL, labels = NULL) {
   check_dots(list(...))
-  gg_figure(pairs_figure(object, type, alpha, col, layout))
+  gg_figure(pairs_figure(object, type, alpha, col, layout, labels))
 }
 
 #' Plot a null model

@@ -44,12 +44,13 @@ print.ccm_control <- function(x, ...) {
 #' The printout says what it left out. With `n`, only the table is cut.
 #'
 #' @section In a paper:
-#' `knitr::kable(x)` gives the whole table, rounded and with plain headings. To
-#' choose columns and digits yourself, start from `as.data.frame(x)`, which
-#' `kable()` also does if you give it `digits`, `col.names` or `align`. In R
-#' Markdown or Quarto, a bare result gives that table, of at most 40 statistics,
-#' between the hypothesis and the finding. Both work on a [ccm_pairs()] result,
-#' for the pairs that stand out or else the top 10.
+#' `knitr::kable(x)` gives the table, rounded, with plain headings and in
+#' Markdown a caption. Of vertices or pairs it lists those that stand out, and
+#' at least the top 10; of anything else, all. To choose rows, columns and
+#' digits yourself, start from `as.data.frame(x)`, as `kable()` also does if you
+#' give it `digits`, `col.names` or `align`. In R Markdown or Quarto, a bare
+#' result gives that table, of at most 40 statistics, between the hypothesis and
+#' the finding. Both work on a [ccm_pairs()] result.
 #'
 #' @param x A `ccm_test`, from [ccm_test()].
 #' @param ... Ignored.
@@ -78,11 +79,13 @@ test_report <- function(result) {
   } else {
     in_words(sub("^statistic$", "a statistic", shorten_all(labels, 32)))
   }
+  size <- max(test_index(result$table))
+  of_vertices <- is_of_vertices(result)
+  found <- length(unique(result$table$statistic[stands_out(result$table)]))
   new_report(
-    result, subject, vapply(1:2, finding_words, "", result = result),
-    max(test_index(result$table)),
+    result, subject, vapply(1:2, finding_words, "", result = result), size,
     function(n, compact) {
-      rows <- rows_to_show(result, n)
+      rows <- rows_to_show(result, n, ranked = of_vertices)
       if (compact && length(models_of(result)) > 1) {
         compact_table(result, rows)
       } else {
@@ -92,7 +95,8 @@ test_report <- function(result) {
         ))
       }
     },
-    if (has_many(result)) "tests" else "values"
+    c("values", "vertices", "tests")[1 + of_vertices + 2 * has_many(result)],
+    if (of_vertices) min(size, max(10, found)) else size
   )
 }
 
@@ -101,12 +105,25 @@ test_report <- function(result) {
 #' @return Named list: the columns that say which test each row is.
 #' @noRd
 label_columns <- function(result, rows) {
+  model <- if (length(models_of(result)) > 1) rows$model
+  if (is_of_vertices(result)) {
+    at <- match(rows$statistic, result$table$statistic)
+    return(list(vertex = result$shapes[[1]]$names[at], model = model))
+  }
   alone <- has_many(result) && !anyDuplicated(main_rows(result)$model)
   list(
     network = rows[["network"]],
     statistic = if (!alone || is.null(rows[["network"]])) rows$statistic,
-    model = if (length(models_of(result)) > 1) rows$model
+    model = model
   )
+}
+
+#' @inheritParams test_report
+#' @return Flag: is it one statistic, for each vertex of one network?
+#' @noRd
+is_of_vertices <- function(result) {
+  !has_many(result) && length(result$shapes) == 1 &&
+    result$shapes[[1]]$kind == "vertex"
 }
 
 #' @param rows Data frame: rows of the table of a `ccm_test` or `ccm_pairs`.

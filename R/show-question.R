@@ -79,7 +79,46 @@ data_words <- function(result) {
     counted(
       sum(each("edges")), paste0(if (length(direction) == 1) direction, "edge")
     ),
-    " in all", dropped_words(sum(each("dropped")))
+    " in all", sprintf(", grouped by %s", color_label_of(result)),
+    dropped_words(sum(each("dropped")))
+  )
+}
+
+#' @inheritParams question_words
+#' @return String, or none if the colors have no one name: that name, in quotes.
+#' @noRd
+color_label_of <- function(result) {
+  labels <- unique(each_fact(result, "color_label"))
+  if (length(labels) == 1) quoted(shorten_all(labels, 32)) else character()
+}
+
+#' @inheritParams question_words
+#' @return String, or `NULL` if no groups are given: what they are called.
+#' @noRd
+given_label_of <- function(result) {
+  labels <- unique(each_fact(result, "given_label"))
+  if (length(labels) == 1) {
+    quoted(shorten_all(labels, 32))
+  } else if (length(each_fact(result, "given")) > 0) {
+    "the given groups"
+  }
+}
+
+#' What a figure or table must say to stand on its own
+#'
+#' @inheritParams question_words
+#' @return String: the null, the groups and the number of draws.
+#' @noRd
+caption_words <- function(result) {
+  kept <- c(
+    given_label_of(result),
+    if (any(each_fact(result, "keep_mutual"))) "mutual ties"
+  )
+  paste0(
+    "Null: ", in_words(quoted(models_of(result))),
+    if (length(kept) > 0) paste(", allowing for", in_words(kept)),
+    sprintf("; groups by %s", color_label_of(result)), "; ",
+    counted(result$nsim, "random graph"), "."
   )
 }
 

@@ -8,7 +8,8 @@ screen_lines <- 24
 #' @param size Number of statistics or pairs in all.
 #' @param table Function of how many of those to show, and of a flag: may it
 #'   save room by giving each only one row? It returns a list of `columns`, for
-#'   `table_lines()`, and `foot`: sentences on how to read them.
+#'   `table_lines()`, `foot` (sentences on how to read them) and, for pairs,
+#'   their `groups`, for which only a paper has room.
 #' @param what String: what those are, in the plural.
 #' @param wanted Number: how many of them a paper would list.
 #' @return A report: a list of these, and `notes`.
@@ -71,12 +72,16 @@ report_table <- function(report, n, compact) {
 #' @noRd
 table_foot <- function(report, table, n) {
   foot <- c(table$foot, if (n < report$size) {
-    sprintf(
-      "The top %s of %s %s; as.data.frame() has all.", with_commas(n),
-      with_commas(report$size), report$what
-    )
+    paste0(top_words(report, n), "; as.data.frame() has all.")
   })
   if (length(foot) > 0) paste(foot, collapse = " ")
+}
+
+#' @inheritParams report_table
+#' @return String, such as `"The top 10 of 71 vertices"`.
+#' @noRd
+top_words <- function(report, n) {
+  paste("The top", with_commas(n), "of", with_commas(report$size), report$what)
 }
 
 #' The fullest printout that fits a screen

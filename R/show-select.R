@@ -84,14 +84,15 @@ most_extreme <- function(rows, most) {
 
 #' @param result A `ccm_test`.
 #' @param n Number of statistics to keep.
+#' @param ranked Flag: go by rank even if all fit?
 #' @return Data frame: all of its table if that fits. Otherwise the top rows by
 #'   rank: combined tests before single networks, and single numbers before the
 #'   values of vectors and matrices.
 #' @noRd
-rows_to_show <- function(result, n) {
+rows_to_show <- function(result, n, ranked = FALSE) {
   rows <- result$table
   index <- test_index(rows)
-  if (max(index) <= n) {
+  if (max(index) <= n && !ranked) {
     return(rows[order(index), ])
   }
   scalars <- Filter(function(shape) shape$kind == "scalar", result$shapes)

@@ -33,8 +33,9 @@
 as.data.frame.ccm_test <- function(x,
                                    row.names = NULL, # nolint: object_name.
                                    optional = FALSE, ...) {
-  if (is_plain_kable(sys.parent())) {
-    return(paper_table(test_report(check_result(x))))
+  caller <- sys.parent()
+  if (is_plain_kable(caller)) {
+    return(kable_table(test_report(check_result(x)), caller))
   }
   table <- check_result(x)$table
   table[c("fixed", "mean_error")] <- NULL
@@ -101,8 +102,9 @@ as.data.frame.ccm_pairs <- function(x,
                                     row.names = NULL, # nolint: object_name.
                                     optional = FALSE, ...) {
   pairs <- check_pairs(x)
-  if (is_plain_kable(sys.parent())) {
-    return(paper_table(pairs_report(pairs)))
+  caller <- sys.parent()
+  if (is_plain_kable(caller)) {
+    return(kable_table(pairs_report(pairs), caller))
   }
   n <- nrow(pairs$table)
   table <- list2DF(c(

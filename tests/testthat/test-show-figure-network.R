@@ -97,3 +97,29 @@ test_that("a null model is drawn beside one of its graphs", {
     unname(null$edges[, 1:2]), unname(draw[, 1:2])
   ))
 })
+
+test_that("a crowded backbone shows and names its strongest pairs", {
+  pairs <- made_pairs()
+  ends <- utils::combn(40L, 2)
+  pairs$vertices <- list(position = 1:40, id = 1:40, color = gl(1, 40))
+  pairs$table <- cbind(
+    from = ends[1, ], to = ends[2, ], made_rows(5 + 1:780 / 100), sign = 1L,
+    rounded = FALSE
+  )
+  marks <- function(...) pairs_figure(pairs, ...)$marks
+  labeled <- function(...) setdiff(marks(...)$label, "")
+  expect_equal(sum(marks()$key == "higher"), 40)
+  expect_setequal(labeled(), paste(29:40))
+  expect_length(labeled(labels = TRUE), 40)
+  expect_length(labeled(labels = FALSE), 0)
+  expect_refusal(plot(pairs, labels = "all"), "`labels`")
+})
+
+test_that("isolates take little room, and no value is a cross", {
+  xy <- spring_layout(12, c(rbind(1:9, 2:10)))
+  expect_equal(apply(xy, 2, range), cbind(c(0, 1), c(-0.1, 1)))
+  result$table$fixed[2] <- TRUE
+  figure <- result_figure(result, graph = graph)
+  expect_equal(figure$keys$shape[figure$keys$key == "no value"], 4)
+  expect_match(figure$legend, "betweenness: z")
+})

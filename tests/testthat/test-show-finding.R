@@ -66,3 +66,21 @@ test_that("single networks are counted beside the combined test", {
   expect_match(text, "^Over the networks, modularity is not clearly")
   expect_match(text, "; 2 of the 3 networks stand out alone.$")
 })
+
+test_that("the finding says what is allowed for, and which way is homophily", {
+  facts <- made_facts(color_label = "gender", given = 3, given_label = "office")
+  said <- function(z, signs) {
+    result <- check_result(made_test(cbind(cm = z), facts = facts))
+    for (k in seq_along(z)) result$shapes[[k]]$homophily <- signs[k]
+    finding_words(result)
+  }
+  expect_equal(said(c(ei_index = -4), -1), paste(
+    "Allowing for \"office\", ei_index is lower than expected under \"cm\"",
+    "(p = 0.002), meaning more homophily on \"gender\"."
+  ))
+  expect_match(said(c(a = 4, b = -4), c(-1, 1)), "meaning less homophily")
+  expect_no_match(said(c(a = 4, b = 4), c(1, 0)), "homophily")
+  expect_no_match(said(c(a = 1), 1), "homophily")
+  real <- quietly(club_test("ei_index", model = "cm"))
+  expect_match(printed(real), "lower .* more homophily on \"faction\"")
+})

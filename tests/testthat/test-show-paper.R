@@ -1,7 +1,8 @@
 skip_if_not_installed("knitr")
 results <- made_results()
 table_cells <- function(...) {
-  rows <- strsplit(unclass(knitr::kable(..., format = "pipe")), "|", TRUE)
+  lines <- unclass(knitr::kable(..., format = "pipe"))
+  rows <- strsplit(lines[startsWith(lines, "|")], "|", TRUE)
   do.call(rbind, lapply(rows, function(row) trimws(row[-1])))
 }
 
@@ -32,7 +33,20 @@ test_that("a p-value is never rounded to 0, or down to 0.05", {
 
 test_that("kable() lists the pairs that stand out", {
   cells <- table_cells(made_pairs())[-2:-1, ]
-  expect_equal(paste0(cells[, 1], cells[, 2]), c("AB", "AC", "KL", "AD"))
+  expect_equal(paste0(cells[, 1], cells[, 2])[1:4], c("AB", "AC", "KL", "AD"))
+  expect_equal(cells[1:2, 3], c("left, right", "left, left"))
+  expect_equal(nrow(table_cells(made_pairs(rep(9, 66)))), 2 + 66)
+})
+
+test_that("kable() ranks vertices, under a caption unless it is given one", {
+  result <- results[["71 vertices"]]
+  cells <- table_cells(result)
+  expect_equal(cells[c(1, 3:6), 1], c("Vertex", paste0("v", 68:71)))
+  expect_match(
+    knitr::kable(result, "pipe")[1],
+    "betweenness, two-sided.*\"ccm\"; 999 random graphs. The top 10 of 71"
+  )
+  expect_equal(knitr::kable(result, "pipe", caption = "Mine")[1], "Table: Mine")
 })
 
 test_that("kable() with a choice of digits has the data frame's columns", {
@@ -49,7 +63,7 @@ test_that("a bare result knits as a table between its question and finding", {
     knitr::knit(text = chunk, quiet = TRUE, envir = environment())
   }
   text <- knitted(results[["71 vertices"]])
-  expect_match(text, "Null hypothesis.*\n\n\\|Statistic.*\\|v68 .*top 40 of 71")
+  expect_match(text, "Null hypothesis.*\n\n\\|Vertex.*\\|v68 .*top 10 of 71")
   expect_match(text, "are higher.*\n- The network has .*`keep_mutual = TRUE`")
   expect_no_match(text, "##")
   expect_match(knitted(made_pairs()), "\\|From .*Of 66 pairs, 4 are")

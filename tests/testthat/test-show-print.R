@@ -18,7 +18,7 @@ test_that("a result reads as a question, numbers and a finding", {
   )
   for (phrase in c(
     "Test of mine: two-sided, against 99 random graphs",
-    "34 vertices in 2 groups, 78 undirected edges",
+    "34 vertices in 2 \"faction\" groups, 78 undirected edges",
     "uniformly from the simple graphs",
     "every vertex keeps its number of ties to each group",
     "mine 0.22600 0.20800 0.00082 21.9 0.02", "mine is higher than expected"
@@ -112,4 +112,22 @@ test_that("names are shortened only while they can be told apart", {
   long <- paste0(strrep("a", 30), 1:2, strrep("b", 30))
   expect_identical(shorten_all(long, 14), long)
   expect_identical(shorten_all(c(long[1], "c"), 14), c("aaaaaaaa..bbbb", "c"))
+})
+
+test_that("a printout names the groups, and how direction was dropped", {
+  facts <- made_facts(
+    color_label = "gender", given = 4, given_label = "office",
+    symmetrize = "sum"
+  )
+  expect_equal(network_words(facts), paste(
+    "71 vertices in 3 \"gender\" groups and 4 \"office\" groups,",
+    "575 undirected edges (a tie for each arc)"
+  ))
+  result <- made_test(cbind(cm = c(s = 4)), facts = facts)
+  expect_match(summary(result)$methods, "3 \"gender\" groups")
+  expect_match(
+    result_figure(result)$notes,
+    "\"cm\", allowing for \"office\"; groups by \"gender\"; 999", all = FALSE
+  )
+  expect_match(printed(made_pairs()), "of 61 pairs that have any shared")
 })
