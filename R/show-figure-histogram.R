@@ -13,6 +13,7 @@ histogram_figure <- function(view) {
   panels <- split(rows, test_index(rows))
   marks <- do.call(rbind, lapply(panels, histogram_marks, view))
   keys <- model_keys(models, view$col)
+  keys$shape <- 21L
   # In gray, a black line would be lost on bars of full color.
   if (is.null(view$col)) keys$color <- grDevices::adjustcolor(keys$color, 0.6)
   as_value <- view$scale == "value"
@@ -33,7 +34,7 @@ histogram_figure <- function(view) {
       new_axis("Random graphs", pad = c(0, 0.1))
     },
     c(
-      "Pin: observed, filled if adjusted p is at most 0.05. Bars: the null.",
+      "Pin: observed, filled if adjusted p is at most 0.05.",
       shortened_note(max(test_index(view$rows)), 9)
     ),
     titled = !alone
@@ -63,14 +64,15 @@ histogram_marks <- function(rows, view) {
     new_marks("box", panel, model, bins$left, level, bins$right, level + height)
   }, draws, rows$model, rows$level)
   bars <- do.call(rbind, bars)
-  top <- if (several) rows$level + 0.85 else max(1, bars$y2)
+  top <- if (several) rows$level + 0.9 else max(1, bars$y2)
+  tip <- top - 0.15 * several
   rbind(
     new_marks("guide", panel, "guide", -Inf, rows$level, Inf),
     bars,
-    new_marks("rule", panel, "observed", observed, rows$level, y2 = top),
+    new_marks("rule", panel, "observed", observed, rows$level, y2 = tip),
     new_marks(
-      "point", panel, rows$model, observed, top,
-      filled = stands_out(rows), size = 1.2
+      "point", panel, rows$model, observed, tip,
+      filled = stands_out(rows), size = if (several) 0.9 else 1.2
     ),
     new_marks(
       "text", panel, "observed", Inf, top,

@@ -98,9 +98,11 @@ check_layout <- function(layout, ids) {
 #' @param ends Integer matrix: the two ends of each tie.
 #' @param vertices Data frame: the `key`, `size` and `label` of each vertex.
 #' @param ties Character: the key of each tie.
+#' @param faint Logical: ties that are drawn thin, and leave the rest thicker.
 #' @return Data frame of marks. The larger vertices lie on top.
 #' @noRd
-network_marks <- function(panel, places, ends, vertices, ties = "tie") {
+network_marks <- function(panel, places, ends, vertices, ties = "tie",
+                          faint = logical(nrow(ends))) {
   from <- places[ends[, 1]]
   to <- places[ends[, 2]]
   vertices$place <- places
@@ -111,7 +113,7 @@ network_marks <- function(panel, places, ends, vertices, ties = "tie") {
   rbind(
     new_marks(
       "guide", panel, ties, Re(from), Im(from), Re(to), Im(to),
-      size = min(1.5, max(0.25, sqrt(100 / length(from))))
+      size = ifelse(faint, 0.3, min(1.5, max(0.25, sqrt(100 / sum(!faint)))))
     ),
     new_marks(
       "point", panel, vertices$key, Re(vertices$place), Im(vertices$place),

@@ -45,11 +45,14 @@ backbone_figure <- function(pairs, alpha, col, layout, labels) {
     linetype = c(1L, 2L), listed = FALSE
   )
   higher <- rows$sign > 0
-  # Pairs that avoid each other should not be drawn together.
-  pulling <- ends[higher | !any(higher), , drop = FALSE]
+  # Places follow the dark ties and each vertex's strongest one, but not pairs
+  # that avoid each other.
+  strongest <- colSums(matrix(!duplicated(c(t(ends)), fromLast = TRUE), 2)) > 0
+  pulls <- (!faint | strongest) & (higher | !any(higher))
+  pulling <- ends[pulls, , drop = FALSE]
   marks <- network_marks(
     "", vertex_places(layout, ids, pulling, drawn), ends, vertices,
-    lines$key[2 - higher + 2 * faint]
+    lines$key[2 - higher + 2 * faint], faint
   )
   left_out <- length(ids) - length(drawn)
   new_figure(
