@@ -13,7 +13,6 @@ histogram_figure <- function(view) {
   panels <- split(rows, test_index(rows))
   marks <- do.call(rbind, lapply(panels, histogram_marks, view))
   keys <- model_keys(models, view$col)
-  keys$shape <- 21L
   # In gray, a black line would be lost on bars of full color.
   if (is.null(view$col)) keys$color <- grDevices::adjustcolor(keys$color, 0.6)
   as_value <- view$scale == "value"
@@ -71,7 +70,7 @@ histogram_marks <- function(rows, view) {
     bars,
     new_marks("rule", panel, "observed", observed, rows$level, y2 = tip),
     new_marks(
-      "point", panel, rows$model, observed, tip,
+      "point", panel, "observed", observed, tip,
       filled = stands_out(rows), size = if (several) 0.9 else 1.2
     ),
     new_marks(

@@ -65,7 +65,7 @@ in_unit_range <- function(x) {
 #' @param usual Logical: those that are labeled unless the user says otherwise.
 #' @return Character: a label for each of `usual`, perhaps empty.
 #' @noRd
-vertex_labels <- function(labels, ids, usual) {
+drawn_labels <- function(labels, ids, usual) {
   if (!is.null(labels)) {
     check_flag(labels, "labels")
     usual[] <- labels
@@ -184,7 +184,7 @@ null_figure <- function(null, seed = NULL, col = NULL, layout = NULL) {
   groups <- group_keys(null$color, col)
   vertices <- data.frame(key = groups$key, size = 1, label = "")
   drawn <- stats::simulate(null, seed = seed, as = "edgelist")[[1]]
-  title <- paste("One random graph under", quoted(null$model))
+  title <- paste("Random, under", quoted(null$model))
   new_figure(
     rbind(
       network_marks("Observed", places, observed, vertices),

@@ -36,8 +36,8 @@ backbone_figure <- function(pairs, alpha, col, layout, labels) {
   named <- if (crowded) utils::head(unique(rev(t(ends))), 12) else drawn
   groups <- group_keys(pairs$vertices$color, col)
   vertices <- data.frame(
-    key = groups$key, size = 1.2,
-    label = vertex_labels(labels, ids, seq_along(ids) %in% named)
+    key = groups$key, size = if (crowded) 0.8 else 1.2,
+    label = drawn_labels(labels, ids, seq_along(ids) %in% named)
   )
   lines <- new_keys(
     c("higher", "lower", "faint higher", "faint lower"),

@@ -43,7 +43,7 @@ vertex_figure <- function(view) {
   vertices <- data.frame(
     key = paste0(classes$key, c(" low", "", " high")[side + 2]),
     size = ifelse(side == 0, 1, 1.5) / length(view$models)^0.25,
-    label = vertex_labels(view$labels, ids, side != 0 & rank <= 15)
+    label = drawn_labels(view$labels, ids, side != 0 & rank <= 15)
   )
   marks <- lapply(view$models, function(one) {
     network_marks(one, places, ends, vertices[model == one, ])

@@ -66,7 +66,7 @@ new_keys <- function(key, color, shape = NA_integer_, linetype = 1L,
 plain_keys <- function() {
   new_keys(
     c("observed", "guide", "tie", "light"),
-    c("black", "gray88", "gray70", "white"),
+    c("black", "gray88", "gray70", "white"), 21L,
     listed = FALSE
   )
 }

@@ -5,7 +5,15 @@
 \alias{autoplot.ccm_pairs}
 \title{Plot a test of every pair}
 \usage{
-\method{plot}{ccm_pairs}(x, ..., type = "backbone", alpha = 0.05, col = NULL, layout = NULL)
+\method{plot}{ccm_pairs}(
+  x,
+  ...,
+  type = "backbone",
+  alpha = 0.05,
+  col = NULL,
+  layout = NULL,
+  labels = NULL
+)
 
 autoplot.ccm_pairs(
   object,
@@ -13,7 +21,8 @@ autoplot.ccm_pairs(
   type = "backbone",
   alpha = 0.05,
   col = NULL,
-  layout = NULL
+  layout = NULL,
+  labels = NULL
 )
 }
 \arguments{
@@ -32,13 +41,18 @@ or for the heat map from low to high.}
 
 \item{layout}{\code{NULL}, or a numeric matrix of two columns with a row for each
 vertex: named by id, or in the vertices' order.}
+
+\item{labels}{In a drawing of a network, \code{TRUE} labels every vertex, \code{FALSE}
+none, and \code{NULL} those that matter most.}
 }
 \value{
 \code{plot()}: \code{x}, invisibly. \code{autoplot()}: a \code{ggplot}.
 }
 \description{
 The \emph{backbone} has a line for each pair that stands out, and leaves out the
-vertices that are in none. The heat map shows the z of every pair, with the
+vertices that are in none. Of more than 30 vertices, it labels 12 that are in
+the pairs of largest z, and draws the weaker pairs faint. A dense backbone is
+easier to read as a heat map, which shows the z of every pair, with the
 vertices in order of group, for up to 300 vertices. Only it shows direction.
 }
 \examples{

@@ -15,7 +15,8 @@
   scale = c("value", "z", "ratio"),
   col = NULL,
   xlim = NULL,
-  layout = NULL
+  layout = NULL,
+  labels = NULL
 )
 
 autoplot.ccm_test(
@@ -28,7 +29,8 @@ autoplot.ccm_test(
   scale = c("value", "z", "ratio"),
   col = NULL,
   xlim = NULL,
-  layout = NULL
+  layout = NULL,
+  labels = NULL
 )
 }
 \arguments{
@@ -56,6 +58,9 @@ or for a heat map or network from low to high.}
 
 \item{layout}{\code{NULL}, or a numeric matrix of two columns with a row for each
 vertex: named by id, or in the vertices' order.}
+
+\item{labels}{In a drawing of a network, \code{TRUE} labels every vertex, \code{FALSE}
+none, and \code{NULL} those that matter most.}
 }
 \value{
 \code{plot()}: \code{x}, invisibly. \code{autoplot()}: a \code{ggplot}.

@@ -42,12 +42,13 @@ The printout says what it left out. With \code{n}, only the table is cut.
 
 \section{In a paper}{
 
-\code{knitr::kable(x)} gives the whole table, rounded and with plain headings. To
-choose columns and digits yourself, start from \code{as.data.frame(x)}, which
-\code{kable()} also does if you give it \code{digits}, \code{col.names} or \code{align}. In R
-Markdown or Quarto, a bare result gives that table, of at most 40 statistics,
-between the hypothesis and the finding. Both work on a \code{\link[=ccm_pairs]{ccm_pairs()}} result,
-for the pairs that stand out or else the top 10.
+\code{knitr::kable(x)} gives the table, rounded, with plain headings and in
+Markdown a caption. Of vertices or pairs it lists those that stand out, and
+at least the top 10; of anything else, all. To choose rows, columns and
+digits yourself, start from \code{as.data.frame(x)}, as \code{kable()} also does if you
+give it \code{digits}, \code{col.names} or \code{align}. In R Markdown or Quarto, a bare
+result gives that table, of at most 40 statistics, between the hypothesis and
+the finding. Both work on a \code{\link[=ccm_pairs]{ccm_pairs()}} result.
 }
 
 \examples{
