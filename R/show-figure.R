@@ -7,13 +7,15 @@
 #' @param x,y Lists, from `new_axis()`.
 #' @param notes Character: sentences for the foot of the figure.
 #' @param titled Flag: do the panels show their names?
+#' @param legend String or `NULL`: the legend's title.
 #' @return A figure: a list of these, and `panels` (character). If it has a
 #'   `no_axis()`, its panels have no frame.
 #' @noRd
-new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE) {
+new_figure <- function(marks, keys, x, y, notes = NULL, titled = TRUE,
+                       legend = NULL) {
   list(
     marks = marks, keys = keys, x = x, y = y, notes = notes, titled = titled,
-    panels = unique(marks$panel)
+    legend = legend, panels = unique(marks$panel)
   )
 }
 
@@ -64,7 +66,7 @@ new_keys <- function(key, color, shape = NA_integer_, linetype = 1L,
 plain_keys <- function() {
   new_keys(
     c("observed", "guide", "tie", "light"),
-    c("black", "gray88", "gray70", "white"),
+    c("black", "gray88", "gray70", "white"), 21L,
     listed = FALSE
   )
 }
