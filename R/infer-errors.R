@@ -8,7 +8,8 @@
 #' @param nsim Number of draws.
 #' @return List of `sizes` (integer: the draws of each hub that has any) and
 #'   `span` (number: how far apart the draws of two hubs are, in units of the
-#'   distance within a hub). Exact draws count as those of one hub.
+#'   distance within a hub), and `own` (number: the first draws, which share the
+#'   hub of the observed graph). Exact draws count as those of one hub.
 #' @noRd
 hub_layout <- function(plans, nsim) {
   plans <- Filter(function(plan) !is.null(plan[["tree"]]), plans)
@@ -17,7 +18,37 @@ hub_layout <- function(plans, nsim) {
   }
   sizes <- plans[[1]]$tree$sizes
   spans <- vapply(plans, function(plan) 1 + plan$tree$length / plan$length, 0)
-  list(sizes = sizes[sizes > 0], span = min(spans))
+  list(sizes = sizes[sizes > 0], span = min(spans), own = sizes[1])
+}
+
+#' Find the draws that have not got away from an observed value far out
+#'
+#' The draws at the observed graph's own hub are nearest to it. If it lies
+#' hundreds of sds from the null, the small share of that gap which they keep is
+#' still several sds, and would inflate `null_sd`. Other draws are `span` times
+#' as far, so they keep that share to the power `span`. If that too is more than
+#' a trace, no draw is set aside, and the warning on short chains follows.
+#'
+#' @param x Double vector: the observed value, which lies beyond every draw, and
+#'   then the draws.
+#' @param layout List, from `hub_layout()`.
+#' @return Integer vector: the draws of that hub, if they stand apart from the
+#'   other hubs on the side of the observed value. Otherwise it is empty.
+#' @noRd
+lagging_draws <- function(x, layout) {
+  own <- seq_len(c(layout$own, 0)[1])
+  sizes <- layout$sizes[-1]
+  if (length(own) == 0 || length(sizes) < 3) {
+    return(integer())
+  }
+  others <- x[-c(1, 1 + own)]
+  means <- rowsum(others, rep(seq_along(sizes), sizes)) / sizes
+  gap <- x[1] - mean(others)
+  kept <- (mean(x[1 + own]) - mean(others)) / gap
+  by_chance <- stats::qt(1 - 1e-4, length(sizes) - 1) * stats::sd(means)
+  lags <- kept * abs(gap) > by_chance &
+    kept^layout$span * abs(gap) < stats::sd(others) / 20
+  own[isTRUE(lags)]
 }
 
 #' @param x Double vector: something of each draw. `NA` counts as the mean.

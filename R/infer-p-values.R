@@ -35,6 +35,11 @@
 #'   2, and at least 2% of those that pass. Otherwise only the smallest is
 #'   looked at, which decides whether anything is found.
 #'
+#' In a large network the observed value may lie hundreds of sds beyond every
+#' draw. The up to 15 draws at its own hub can then stand apart from the rest,
+#' on its side. If so, the null mean, sd and range describe the other draws. The
+#' p-value and [null_draws()] always have them all.
+#'
 #' A result saved before the errors were measured has `NA` for them.
 #'
 #' @section Many statistics:
@@ -105,8 +110,8 @@ compare_with_null <- function(observed, draws, alternative, adjust = "maxT",
                               layout = list(sizes = nrow(draws))) {
   values_of <- values_reader(observed, draws)
   found <- vapply(seq_along(observed), function(k) {
-    describe_values(values_of(k), alternative, layout$sizes)
-  }, describe_values(c(0, 0), alternative, 1))
+    describe_values(values_of(k), alternative, layout)
+  }, describe_values(c(0, 0), alternative, list(sizes = 1)))
   found <- lapply(asplit(nan_to_na(found), 1), as.vector)
   fixed <- (found$high == 1 & found$low == 1) %in% TRUE
   tested <- which(!fixed & !is.na(found$high))
@@ -172,19 +177,23 @@ values_reader <- function(observed, draws) {
 
 #' @param x Double vector: the observed value of one statistic, then its draws.
 #' @param alternative String.
-#' @param sizes Integer vector: the draws of each hub.
+#' @param layout List, from `hub_layout()`.
 #' @return Named double vector: the one-sided p-values `high` and `low`; the
-#'   four `null_` columns, of the `n_known` draws that are not `NA`; and
+#'   four `null_` columns, of the `n_known` draws that describe the null; and
 #'   `values` and `tail`, the shares that `monte_carlo_errors()` takes.
 #' @noRd
-describe_values <- function(x, alternative, sizes) {
+describe_values <- function(x, alternative, layout) {
+  sizes <- layout$sizes
   draws <- x[-1]
-  known <- draws[!is.na(draws)]
-  unit <- unit_of(known)
+  unit <- unit_of(draws)
   as_high <- x >= x[1]
   as_low <- x <= x[1]
   high <- sum(as_high) / length(x)
   low <- sum(as_low) / length(x)
+  if (isTRUE(min(sum(as_high), sum(as_low)) == 1)) {
+    draws[lagging_draws(x / unit, layout)] <- NA
+  }
+  known <- draws[!is.na(draws)]
   upward <- alternative == "greater" ||
     (alternative == "two.sided" && isTRUE(high <= low))
   range <- stats::quantile(known, c(0.025, 0.975), names = FALSE)

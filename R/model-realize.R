@@ -58,7 +58,10 @@ realize <- function(cdm, color, space) {
   cdm <- check_cdm(cdm)
   attributes <- list()
   attributes$name <- rownames(cdm)
-  record <- new_record(NULL, NULL, rownames(cdm), nrow(cdm), vertex_values = attributes)
+  record <- new_record(
+    NULL, NULL, rownames(cdm), nrow(cdm),
+    vertex_values = attributes
+  )
   found <- locate_groups(record, color)
   color <- groups_at(found$columns[[1]], found$at)
   values <- found$columns[[1]]

@@ -25,7 +25,9 @@ read_on_same_vertices <- function(graph, other, color, ...) {
   check_network(second, "measure")
   second$from <- position[second$from]
   second$to <- position[second$to]
-  vertices <- c("n", "ids", "aliases", "vertex_values", "mode", "ordered", "id_like")
+  vertices <- c(
+    "n", "ids", "aliases", "vertex_values", "mode", "ordered", "id_like"
+  )
   second[vertices] <- first[vertices]
   second$told$color <- color
   second$form <- first$form
@@ -40,7 +42,8 @@ read_on_same_vertices <- function(graph, other, color, ...) {
 positions_among <- function(record, like) {
   ids <- like$ids
   own <- record$ids
-  if (has_order(record) && any(is.null(ids), is.null(own), identical(ids, own))) {
+  by_place <- any(is.null(ids), is.null(own), identical(ids, own))
+  if (has_order(record) && by_place) {
     position <- seq_len(record$n)
   } else if (anyDuplicated(ids)) {
     position <- match(paste(record$mode, own), paste(like$mode, ids))

@@ -87,7 +87,8 @@ null_part <- function(members, rows, null) {
   change("edge_values_left", function(values) {
     copies <- if (is.null(null$multiplicity)) null$edges[, "count"] else 1L
     copies <- rep_len(copies, nrow(null$edges))
-    keep_each(values, sequence(copies[rows], (cumsum(copies) - copies + 1L)[rows]))
+    starts <- cumsum(copies) - copies + 1L
+    keep_each(values, sequence(copies[rows], starts[rows]))
   })
   edges <- null$edges[rows, , drop = FALSE]
   ends <- list(match(edges[, "from"], members), match(edges[, "to"], members))

@@ -160,11 +160,11 @@ seconds <- function(code) {
 #' @param g An igraph.
 #' @param color Factor.
 #' @return Named double vector.
-scores_on_core <- function(g, color) {
+scores_on_giant <- function(g, color) {
   # The sides are those of the whole graph, whichever color the cut favors.
   color <- color == names(which.max(table(color)))
   parts <- igraph::components(g)
   kept <- parts$membership == which.max(parts$csize)
-  core <- igraph::simplify(igraph::induced_subgraph(g, which(kept)))
-  c(rwc = rwc_score(core, color[kept]), dsp = dsp_score(core, color[kept]))
+  giant <- igraph::simplify(igraph::induced_subgraph(g, which(kept)))
+  c(rwc = rwc_score(giant, color[kept]), dsp = dsp_score(giant, color[kept]))
 }

@@ -103,7 +103,7 @@ running_times <- function(name, null) {
 #' @inheritParams dataset
 #' @return Data frame.
 polarization <- function(name, null) {
-  statistics <- list(whole = c("rwc", "dsp"), core = scores_on_core)
+  statistics <- list(whole = c("rwc", "dsp"), giant = scores_on_giant)
   stack_rows(names(statistics), function(scored) {
     result <- ccm_test(
       null, statistics[[scored]],

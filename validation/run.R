@@ -59,7 +59,8 @@ check_observed <- function(row) {
 check_polarization <- function(rows) {
   result <- ccm_test(
     network(rows$network[1]),
-    if (rows$scored[1] == "core") scores_on_core else c("rwc", "dsp"), "group",
+    if (rows$scored[1] == "giant") scores_on_giant else c("rwc", "dsp"),
+    "group",
     model = unique(rows$model), space = "multigraph", seed = 1,
     nsim = if (rows$network[1] == "citeseer" && !quick) 399 else 39
   )

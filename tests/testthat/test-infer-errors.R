@@ -152,3 +152,26 @@ test_that("among many findings, a note says how many another seed would move", {
   expect_named(notes, "many_near_level")
   expect_match(notes, "about [0-9]+ values .* pass now.*`nsim = 800`")
 })
+
+test_that("draws that lag behind a far observed value do not widen the null", {
+  withr::local_seed(1)
+  layout <- list(sizes = c(15, rep(16, 62)), span = 3, own = 15)
+  plain <- stats::rnorm(sum(layout$sizes))
+  described <- function(observed, shift) {
+    draws <- cbind(plain + shift * (seq_along(plain) <= 15))
+    row <- compare_with_null(c(x = observed), draws, "greater", layout = layout)
+    expect_equal(row$p_value, (1 + sum(draws >= observed)) / 1008)
+    c(row$null_mean, row$null_sd)
+  }
+  of <- function(x) c(mean(x), stats::sd(x))
+  for (side in c(1, -1)) {
+    expect_equal(described(1000 * side, 20 * side), of(plain[-(1:15)]))
+  }
+  expect_equal(described(1000, 0), of(plain))
+  # All stay if the others cannot have got away either, if they lie on the far
+  # side, or if the observed value is among the draws.
+  for (case in list(c(100, 40), c(1000, -20), c(3, 3))) {
+    shifted <- plain + case[2] * (seq_along(plain) <= 15)
+    expect_equal(described(case[1], case[2]), of(shifted))
+  }
+})
