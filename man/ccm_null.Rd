@@ -56,8 +56,9 @@ than that, and then it rejects too often. In the simple space they agree.}
 
 \item{directed}{\code{NULL} or a flag. \code{NULL} follows the source: a table is
 undirected unless it says otherwise, and a matrix is directed unless it is
-symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so a
-mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two arcs.}
+symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so
+a mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two
+arcs.}
 
 \item{multiplicity}{\code{NULL}, a string or \code{FALSE}. A string names an edge
 attribute or column of whole-number counts; random graphs then have one
@@ -73,9 +74,9 @@ then keeps its margins within each two of these groups, so that ties stay
 inside their village or grade. Statistics see \code{color}, not these.}
 
 \item{two_mode}{\code{NULL} or a flag. \code{NULL} follows the source: a bipartite
-\code{network} or file, or a graph in which every edge joins the two values of the
-vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and a
-table's two ends as different vertices even where their ids coincide.
+\code{network} or file, or a graph in which every edge joins the two values of
+the vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and
+a table's two ends as different vertices even where their ids coincide.
 \code{FALSE} ignores \code{type}. The first mode is the rows, the first column or
 \code{type == FALSE}. Of another \code{type}, it is the lower number or level, or the
 text that the first vertex has.}
@@ -92,9 +93,10 @@ that attribute, of the same type.}
 whose rows are dealt out among the edges of each random graph. The graph
 must have no repeated edges within a layer.}
 
-\item{symmetrize}{\code{NULL}, \code{"either"}, \code{"both"} or \code{"sum"}: make one undirected
-tie where either arc, or both, exist. Of two counts it takes the larger, the
-smaller or the sum. A table's rows are its arcs; layers are taken one by one.}
+\item{symmetrize}{\code{NULL}, \code{"either"}, \code{"both"} or \code{"sum"}: make one
+undirected tie where either arc, or both, exist. Of two counts it takes the
+larger, the smaller or the sum. A table's rows are its arcs; layers are
+taken one by one.}
 
 \item{layout}{\code{NULL}, \code{"edges"}, \code{"multilayer"}, \code{"matrix"}, \code{"incidence"} or
 \code{"nominations"}: how a table is arranged. See \link{ccmtest-layouts}.}
@@ -108,8 +110,9 @@ several columns, or a named list of them, which gives the edge attribute
 or villages, in each of which the ids start again. Vertices are then named
 \code{group:id}. It applies to edges and nominations, and to their vertex file.}
 
-\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels include
-its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a warning.}
+\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels
+include its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a
+warning.}
 
 \item{tie}{Character or \code{NULL}: the column, such as \code{"weight"}, in which 0
 means that a row is no edge. Several give the edge attribute \code{layer}.}

@@ -21,17 +21,19 @@ inside their village or grade. Statistics see \code{color}, not these.}
 
 \item{directed}{\code{NULL} or a flag. \code{NULL} follows the source: a table is
 undirected unless it says otherwise, and a matrix is directed unless it is
-symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so a
-mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two arcs.}
+symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so
+a mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two
+arcs.}
 
-\item{symmetrize}{\code{NULL}, \code{"either"}, \code{"both"} or \code{"sum"}: make one undirected
-tie where either arc, or both, exist. Of two counts it takes the larger, the
-smaller or the sum. A table's rows are its arcs; layers are taken one by one.}
+\item{symmetrize}{\code{NULL}, \code{"either"}, \code{"both"} or \code{"sum"}: make one
+undirected tie where either arc, or both, exist. Of two counts it takes the
+larger, the smaller or the sum. A table's rows are its arcs; layers are
+taken one by one.}
 
 \item{two_mode}{\code{NULL} or a flag. \code{NULL} follows the source: a bipartite
-\code{network} or file, or a graph in which every edge joins the two values of the
-vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and a
-table's two ends as different vertices even where their ids coincide.
+\code{network} or file, or a graph in which every edge joins the two values of
+the vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and
+a table's two ends as different vertices even where their ids coincide.
 \code{FALSE} ignores \code{type}. The first mode is the rows, the first column or
 \code{type == FALSE}. Of another \code{type}, it is the lower number or level, or the
 text that the first vertex has.}
@@ -89,8 +91,8 @@ ignored silently. Say what it is:\tabular{lll}{
 
 
 Do not rescale strengths to make counts of them: the unit would then decide
-the p-value. Only as a count does 0 mean no edge; otherwise name the column in
-\code{tie}. The entries of a matrix have no name, so there any name will do.
+the p-value. Only as a count does 0 mean no edge; otherwise name the column
+in \code{tie}. The entries of a matrix have no name, so there any name will do.
 }
 
 \section{Forms of output}{

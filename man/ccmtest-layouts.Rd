@@ -16,8 +16,9 @@ several columns, or a named list of them, which gives the edge attribute
 or villages, in each of which the ids start again. Vertices are then named
 \code{group:id}. It applies to edges and nominations, and to their vertex file.}
 
-\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels include
-its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a warning.}
+\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels
+include its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a
+warning.}
 
 \item{tie}{Character or \code{NULL}: the column, such as \code{"weight"}, in which 0
 means that a row is no edge. Several give the edge attribute \code{layer}.}
@@ -39,28 +40,29 @@ With \code{layout = "edges"}, each row is an edge. The ends are the columns \cod
 and \code{to}, \code{source} and \code{target}, \code{ego} and \code{alter}, or \code{sender} and
 \code{receiver}, in any case and position, or else the first two. Ids are labels,
 never positions, and only their spaces are ignored. Repeated edges and loops
-are kept. Gephi's column \code{Type} gives the direction. With \code{"multilayer"}, a row
-is a \code{layer}, two ends and perhaps a \code{weight}.
+are kept. Gephi's column \code{Type} gives the direction. With \code{"multilayer"}, a
+row is a \code{layer}, two ends and perhaps a \code{weight}.
 
-A table with a row for every pair is read like a matrix if its one column with
-zeros is called a weight or a tie (\code{friend}, \code{advice_tie}), or is named in
-\code{tie}: 0 is no tie, and pairs listed both ways are arcs unless they all agree.
-\code{layout = "edges"} keeps every row.
+A table with a row for every pair is read like a matrix if its one column
+with zeros is called a weight or a tie (\code{friend}, \code{advice_tie}), or is named
+in \code{tie}: 0 is no tie, and pairs listed both ways are arcs unless they all
+agree. \code{layout = "edges"} keeps every row.
 }
 
 \section{Matrices}{
 
 With \code{layout = "matrix"}, entries run from row to column. With \code{"incidence"},
-rows and columns are two modes, such as people and events. Those without labels
-are numbered from 1. Columns of text become vertex attributes. Entries are
-numbers, \code{TRUE} and \code{FALSE}, or \code{x}; \code{\link[=read_network]{read_network()}} keeps them as \code{weight}
-unless all are 1. One on the diagonal is the weight of a loop, not halved.\tabular{ll}{
+rows and columns are two modes, such as people and events. Those without
+labels are numbered from 1. Columns of text become vertex attributes. Entries
+are numbers, \code{TRUE} and \code{FALSE}, or \code{x}; \code{\link[=read_network]{read_network()}} keeps them as
+\code{weight} unless all are 1. One on the diagonal is the weight of a loop, not
+halved.\tabular{ll}{
    what is missing \tab how it is read \cr
    blank cells, in a table with no 0 \tab no edge \cr
    the diagonal \tab no loops \cr
    one triangle \tab the other triangle, undirected \cr
    a whole row, as for a non-respondent \tab no arcs from it, with a note \cr
-   other cells \tab no edge, with a note, if \code{na} lists their code; else an error \cr
+   other cells \tab an error, or with their code in \code{na} no edge and a note \cr
 }
 
 
@@ -73,8 +75,9 @@ they may be codes. Among only 0 and 1, they are not taken for counts.
 With \code{layout = "nominations"}, each row is a respondent and those they named,
 as in a survey or an adjacency list. Each nomination is an arc. Without a
 header, the respondent comes first. With one, the nominees are in numbered
-columns, such as \code{friend1} to \code{friend5}, or in those that \code{to} names; the other
-columns become vertex attributes. A cell may hold several, as in \verb{Ann; Bo}.
+columns, such as \code{friend1} to \code{friend5}, or in those that \code{to} names; the
+other columns become vertex attributes. A cell may hold several, as in
+\verb{Ann; Bo}.
 
 A nominee with no row is a vertex with no attributes. Self-nominations and
 repeats are kept. With \code{directed = FALSE}, a list in which every nomination

@@ -18,8 +18,8 @@ and its names name the networks. Every other argument applies to each of
 them. \code{color} and \code{given} may also be lists with an element for each network,
 matched by name if they have names, and \code{NULL} for a null model. Each network
 has its own chain length, random streams and, with \code{space = "auto"}, space.
-Small networks share the spare work that \code{\link[=ccm_control]{ccm_control()}} describes, so one may
-get a shorter chain among many than alone.
+Small networks share the spare work that \code{\link[=ccm_control]{ccm_control()}} describes, so one
+may get a shorter chain among many than alone.
 
 Values are matched across networks by their labels. A function gets only the
 colors that occur in its network, so pick them by name, not by number.

@@ -44,6 +44,11 @@ adjusted p-values another seed would move across 0.05, if that is at least
 looked at, which decides whether anything is found.
 }
 
+In a large network the observed value may lie hundreds of sds beyond every
+draw. The up to 15 draws at its own hub can then stand apart from the rest,
+on its side. If so, the null mean, sd and range describe the other draws. The
+p-value and \code{\link[=null_draws]{null_draws()}} always have them all.
+
 A result saved before the errors were measured has \code{NA} for them.
 }
 

@@ -36,8 +36,9 @@ read_network(
 
 \item{directed}{\code{NULL} or a flag. \code{NULL} follows the source: a table is
 undirected unless it says otherwise, and a matrix is directed unless it is
-symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so a
-mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two arcs.}
+symmetric up to rounding. \code{FALSE} drops direction and keeps every edge, so
+a mutual pair has two. Among arcs, \code{TRUE} makes each undirected edge two
+arcs.}
 
 \item{from, to}{Names, positions or \code{NULL}: the columns that hold the ends of
 each edge. For nominations, \code{from} is the respondent and \code{to} may be
@@ -67,9 +68,9 @@ header. If given, no other row is taken for a title or a comment.}
 \code{"nominations"}: how a table is arranged. See \link{ccmtest-layouts}.}
 
 \item{two_mode}{\code{NULL} or a flag. \code{NULL} follows the source: a bipartite
-\code{network} or file, or a graph in which every edge joins the two values of the
-vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and a
-table's two ends as different vertices even where their ids coincide.
+\code{network} or file, or a graph in which every edge joins the two values of
+the vertex attribute \code{type}. \code{TRUE} reads a matrix as rows by columns, and
+a table's two ends as different vertices even where their ids coincide.
 \code{FALSE} ignores \code{type}. The first mode is the rows, the first column or
 \code{type == FALSE}. Of another \code{type}, it is the lower number or level, or the
 text that the first vertex has.}
@@ -86,8 +87,9 @@ means that a row is no edge. Several give the edge attribute \code{layer}.}
 or villages, in each of which the ids start again. Vertices are then named
 \code{group:id}. It applies to edges and nominations, and to their vertex file.}
 
-\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels include
-its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a warning.}
+\item{diagonal}{\code{NULL} or a flag: does half a matrix that has no labels
+include its diagonal? Its shape cannot tell, so \code{NULL} takes it to, with a
+warning.}
 
 \item{multiplicity}{\code{NULL}, a string or \code{FALSE}. A string names an edge
 attribute or column of whole-number counts; random graphs then have one
@@ -95,16 +97,17 @@ edge for each pair, with its count in that attribute, in place of parallel
 edges. \code{FALSE} ignores weights.}
 }
 \value{
-An igraph, with the ids as the character vertex attribute \code{name}. Until
-you change its vertices or edges, it also remembers what the file said, so
-\code{directed}, \code{two_mode}, \code{tie} and \code{na} may as well be given to the test.
+An igraph, with the ids as the character vertex attribute \code{name}.
+Until you change its vertices or edges, it also remembers what the file
+said, so \code{directed}, \code{two_mode}, \code{tie} and \code{na} may as well be given to the
+test.
 }
 \description{
-Reads a table or a graph file, with an optional table of vertices, and says in
-one line what it read. Check that line. Where a file could mean two things, an
-error or a note names the argument that settles it. Notes stay with the graph,
-in its attribute \code{ccmtest_notes}, and are printed with a result until you
-follow their advice, here or in the test.
+Reads a table or a graph file, with an optional table of vertices, and says
+in one line what it read. Check that line. Where a file could mean two
+things, an error or a note names the argument that settles it. Notes stay
+with the graph, in its attribute \code{ccmtest_notes}, and are printed with a
+result until you follow their advice, here or in the test.
 }
 \details{
 \code{header}, \code{encoding}, \code{sheet}, \code{skip}, \code{sep} and \code{dec} take one value for
@@ -113,8 +116,8 @@ both files, or two: first for the edges, then for the vertices. \code{NULL} or
 }
 \section{Formats}{
 
-The content decides the format, whatever the file's extension. Tables are read
-as data frames are: see \link{ccmtest-layouts}.
+The content decides the format, whatever the file's extension. Tables are
+read as data frames are: see \link{ccmtest-layouts}.
 \itemize{
 \item \strong{Delimited text}, separated by commas, semicolons, tabs, bars or spaces.
 It holds up to 2 GB of text. Blank rows, titles above the table and \verb{#} or
@@ -127,11 +130,12 @@ workbook gives its direction and the columns that it uses.
 \link{ccmtest-formats}.
 }
 
-Ids stay as typed, so \code{007} and \code{7} are two vertices. A third column of numbers
-in a file with no header is the \code{weight}. Other columns are attributes, called
-\code{V4} and so on if they have no name. One becomes numeric only if no label is
-lost, so one with \code{007}, or with both \code{1.0} and \code{1.00}, stays text. The letters
-\code{NA} are missing among numbers, and are a label among text.
+Ids stay as typed, so \code{007} and \code{7} are two vertices. A third column of
+numbers in a file with no header is the \code{weight}. Other columns are
+attributes, called \code{V4} and so on if they have no name. One becomes numeric
+only if no label is lost, so one with \code{007}, or with both \code{1.0} and \code{1.00},
+stays text. The letters \code{NA} are missing among numbers, and are a label among
+text.
 }
 
 \section{Vertices}{
