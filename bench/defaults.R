@@ -16,11 +16,16 @@ cases <- utils::read.table(header = TRUE, text = "
 tests <- stack_rows(split(cases, seq_len(nrow(cases))), function(case) {
   g <- network(case$name)
   null <- suppressMessages(ccm_null(g, "group", model = case$model))
-  time <- default_seconds(null)
+  m <- igraph::ecount(g)
+  # The least of three, in turn, since the machine's speed comes and goes.
+  runs <- stack_rows(1:3, function(k) {
+    data.frame(default_seconds(null), shuffle = shuffle_seconds(m))
+  })
+  time <- lapply(runs, min)
   data.frame(
     case,
-    space = null$space, edges = igraph::ecount(g), time,
-    shuffles = time$cpu / 999 / shuffle_seconds(igraph::ecount(g))
+    space = null$space, edges = m, time[c("sweeps", "seconds", "cpu")],
+    shuffles = time$cpu / 999 / time$shuffle
   )
 })
 show_table("Default tests on 2 threads", tests)
@@ -54,6 +59,7 @@ show_table("Seconds for a default test of each built-in", small)
 
 heavy <- suppressMessages(ccm_null(network("ontariopol"), "group"))
 heavy$edges[, "count"] <- 1000L * heavy$edges[, "count"]
+heavy_seconds <- min(replicate(3, default_seconds(heavy)$seconds))
 
 rbind(
   target_row(
@@ -66,6 +72,6 @@ rbind(
   ),
   target_row(
     "default test, counts times 1,000 / as they are", "<= 3",
-    default_seconds(heavy)$seconds / tests$seconds[tests$name == "ontariopol"]
+    heavy_seconds / tests$seconds[tests$name == "ontariopol"]
   )
 )
