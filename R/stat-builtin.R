@@ -100,6 +100,12 @@ builtins <- function() {
 #' @export
 ccm_stat <- function(name, ...) {
   check_given(name, "name")
+  if (is.function(name)) {
+    ccm_abort(
+      "`ccm_stat()` takes the name of a built-in, not a function.",
+      "Give a function of your own straight to `ccm_test()`."
+    )
+  }
   if (!rlang::is_string(name, names(builtins()))) {
     ccm_abort(
       sprintf("There is no built-in statistic %s.", describe(name)),

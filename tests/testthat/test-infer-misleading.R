@@ -286,6 +286,7 @@ test_that("the note on mutual pairs does not hang on one noisy draw", {
 })
 
 test_that("a topic that is no statistic leads to those that measure it", {
+  expect_refusal(ccm_stat(igraph::degree), "straight to `ccm_test")
   expect_refusal(club_test("homophily"), "measured by .*\"ei_index\"")
   notes <- quietly(club_test("betweenness", nsim = 19))$notes
   expect_match(notes[["never_varied"]], "values for the vertices .*12")
