@@ -12,7 +12,7 @@ value_checks <- function() {
         if (is.null(found$dropped)) "weights" else "no tie"
       ),
       ~ c(
-        use_hint("If they are codes for no tie or answer", na = found$values),
+        use_hint("If they mean no tie or no answer", na = found$values),
         if (11 %in% found$values) {
           "RSiena's 11 is a required tie: first replace it with 1."
         },
@@ -161,7 +161,8 @@ loops_everywhere <- function(record) {
 
 #' @param values Vector: an edge attribute.
 #' @param name String: its name.
-#' @return Flag: does its name say that it holds kinds, and has it several?
+#' @return Flag: does its name say that it holds kinds, and has it several? A
+#'   name such as `tie` or `type` says so only of text.
 #' @noRd
 holds_kinds <- function(values, name) {
   words <- c("tie", "relation", "type", "kind", "network")

@@ -44,19 +44,6 @@ with_file_copy <- function(file, extension, read) {
   read(path)
 }
 
-#' @param package String: a suggested package.
-#' @param file List, from `input_file()`.
-#' @return `NULL`, invisibly, or an error.
-#' @noRd
-need_package <- function(package, file) {
-  if (!requireNamespace(package, quietly = TRUE)) {
-    refuse(
-      file, paste(file$format$name, "files need the", package, "package"),
-      sprintf("Run `install.packages(\"%s\")`, or save it as CSV.", package)
-    )
-  }
-}
-
 #' @param file List: a file's `path`, `role` and options.
 #' @return List: `file` with its unpacked `bytes`, the `name` that they go by,
 #'   and any `notes`. A workbook is a zip archive too, and stays whole.

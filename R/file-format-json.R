@@ -37,7 +37,7 @@ read_node_link <- function(file) {
 #' @return List: the whole file, with arrays and objects as lists.
 #' @noRd
 json_value <- function(file) {
-  need_package("jsonlite", file)
+  check_installed("jsonlite", "to read JSON, unless you save the data as CSV")
   outside <- "\"(?:[^\"\\\\]++|\\\\.)*+\"?(*SKIP)(*F)|"
   # The parser recurses, and would overflow the stack.
   brackets <- file_words(file, paste0(outside, "[][{}]"))$text

@@ -6,7 +6,7 @@
 #' @return List, from `new_grid()`.
 #' @noRd
 labeled_grid <- function(file, reader, extension) {
-  need_package("haven", file)
+  check_installed("haven", "to read this table, unless you save it as CSV")
   read <- getExportedValue("haven", reader)
   # haven makes room for as many rows as the header claims. Real rows take a
   # byte or more each, unless zlib has packed them.

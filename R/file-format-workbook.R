@@ -10,7 +10,7 @@ sheet_names <- list(
 #' @return What `read` returns.
 #' @noRd
 with_workbook <- function(file, read) {
-  need_package("readxl", file)
+  check_installed("readxl", "to read a workbook, unless you save it as CSV")
   extension <- if (begins_with_bytes(file$bytes, "PK")) ".xlsx" else ".xls"
   or_refuse(
     with_file_copy(file, extension, read),

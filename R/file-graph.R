@@ -115,7 +115,7 @@ match_ends <- function(ids, source, target, file) {
 #'   none, or `NA`.
 #' @inheritParams graph_record
 #' @return Named list of character vectors of length `n`. Where an owner has
-#'   several values, they are joined by `|`, and the column carries a `doubt`.
+#'   several values, they are joined by `|`, with a warning.
 #' @noRd
 spread_values <- function(values, n, file, declared = NULL,
                           defaults = NA_character_) {

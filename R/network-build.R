@@ -80,7 +80,7 @@ refuse_object <- function(graph) {
     if (is.character(graph)) "To read a file, use `read_network()`.",
     if (length(sizes) == 3) {
       sprintf(
-        "If each slice is a network, give `ccm_test()` `asplit(x, %d)`.",
+        "If each slice is a network, test the list `asplit(x, %d)`.",
         match(sizes[3], sizes[2:1], nomatch = 3L)
       )
     },

@@ -31,7 +31,8 @@
 #'
 #' Do not rescale strengths to make counts of them: the unit would then decide
 #' the p-value. Only as a count does 0 mean no edge; otherwise name the column
-#' in `tie`. The entries of a matrix have no name, so there any name will do.
+#' in `tie`. The entries of a matrix have no name, so there any name will do. A
+#' column that seems to hold kinds of tie gets a note until it is the `layer`.
 #'
 #' @section Forms of output:
 #' Random graphs keep the order, names and attributes of the vertices, and the

@@ -1,4 +1,4 @@
-# From ids as typed to vertices, and their order.
+# From ids as typed to vertices, and from a list of ids to their order.
 
 #' Make the vertices of two columns of ends, in order of appearance
 #'

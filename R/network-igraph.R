@@ -27,6 +27,10 @@ record_as_igraph <- function(record, notes) {
       vapply(notes, note_text, ""), vapply(notes, `[[`, "", "id")
     )
   }
+  if (is.character(record$told$multiplicity)) {
+    graph$ccmtest_multiplicity <- record$told$multiplicity
+    record$told$multiplicity <- NULL
+  }
   if (!is.null(record$mode)) record["columns"] <- list(NULL)
   attr(graph, "ccmtest") <- list(
     graph = igraph::graph_id(graph), told = Filter(length, record$told),
@@ -38,8 +42,9 @@ record_as_igraph <- function(record, notes) {
 
 #' Take up a record where `read_network()` left it
 #'
-#' Its facts hold only while the graph has the same vertices and edges. Its
-#' notes on the file stay; those on the network are looked for afresh.
+#' Its facts hold only while the graph has the same vertices and edges, but an
+#' attribute of counts stays one. Its notes on the file stay too; those on the
+#' network are looked for afresh.
 #'
 #' @inheritParams keep_edges
 #' @param graph The igraph that it was made of.
@@ -47,19 +52,23 @@ record_as_igraph <- function(record, notes) {
 #' @noRd
 with_reader_facts <- function(record, graph) {
   shown <- record$graph_values[["ccmtest_notes"]]
-  record$graph_values[["ccmtest_notes"]] <- NULL
+  counts <- record$graph_values[["ccmtest_multiplicity"]]
+  record$graph_values[c("ccmtest_notes", "ccmtest_multiplicity")] <- NULL
   ids <- rlang::names2(shown)
   for (k in which(!ids %in% names(network_checks()))) {
     severity <- if (nzchar(ids[k])) "recalled" else "message"
     raise_note(new_note(ids[k], severity, as.character(shown[[k]])))
   }
+  record$reader <- list(shown = shown)
   facts <- attr(graph, "ccmtest", exact = TRUE)
   if (!is.null(facts) && identical(facts$graph, igraph::graph_id(graph))) {
     record[names(facts$record)] <- facts$record
     record <- turn_edges(record, facts$turned)
-    record$reader <- list(told = facts$told)
+    record$reader[c("told", "unchanged")] <- list(facts$told, TRUE)
   }
-  record$reader$shown <- shown
+  if (isTRUE(counts %in% names(record$edge_values))) {
+    record$reader$told <- c(record$reader$told, list(multiplicity = counts))
+  }
   record
 }
 

@@ -13,16 +13,17 @@ settle_modes <- function(record, source) {
   found <- mode_attributes(record)
   type <- if (isTRUE(found$share["type"] == 1)) found$modes[["type"]]
   if (is.null(record$mode) && !anyNA(type)) record["mode"] <- list(type)
-  if (is.null(record$mode) && isTRUE(source$two_mode)) {
+  wanted <- is.null(record$mode) & isTRUE(source$two_mode)
+  if (wanted) {
     best <- which.max(found$share)
     if (!is.null(record$columns) && !any(found$share == 1)) {
       return(split_ends(record, source))
     }
-    record$mode <- if (length(best) > 0) {
-      found$modes[[best]]
-    } else {
-      seq_len(record$n) %in% record$to
-    }
+    # A graph object keeps no order among the ends of an undirected edge.
+    unordered <- record$form %in% c("igraph", "statnet") &
+      is_undirected(record) & is.null(record[["reader"]]$unchanged)
+    by_ends <- if (unordered) NA else seq_len(record$n) %in% record$to
+    record$mode <- if (length(best) > 0) found$modes[[best]] else by_ends
   }
   check_modes(record)
 }
@@ -152,7 +153,7 @@ covered_modes <- function(record, own, ids, name) {
   }
   sizes <- lengths(modes, use.names = FALSE)
   about_second <- if (hits[1] == sizes[1]) {
-    all(found[[2]], hits[2] == sizes[2], !all(found[[1]]))
+    all(found[[2]]) & hits[2] == sizes[2] & !all(found[[1]])
   } else {
     diff(sizes - 2 * hits) < 0
   }

@@ -64,7 +64,8 @@
 #' @return An igraph, with the ids as the character vertex attribute `name`.
 #'   Until you change its vertices or edges, it also remembers what the file
 #'   said, so `directed`, `two_mode`, `tie` and `na` may as well be given to the
-#'   test.
+#'   test. A name in `multiplicity` outlasts such changes, as the graph
+#'   attribute `ccmtest_multiplicity`.
 #' @export
 #' @examples
 #' edges <- tempfile(fileext = ".csv")
@@ -114,12 +115,24 @@ read_files <- function(files, told) {
   if (isFALSE(told$two_mode)) record["mode"] <- list(NULL)
   if (record$matrix && all(record$edge_values[["weight"]] == 1)) {
     record$edge_values$weight <- NULL
-    told["multiplicity"] <- list(NULL)
-    told$named <- character()
+    told[c("multiplicity", "named")] <- list(NULL, character())
   }
   record$form <- "file"
   check_network(settle_values(record, told), "read")
   replace(record, "told", list(told))
+}
+
+#' @inheritParams refuse
+#' @return List, from `tidy_grid()` or `new_partitions()`.
+#' @noRd
+read_vertex_file <- function(source) {
+  # The layout is that of the edges.
+  source["layout"] <- list(NULL)
+  content <- read_file(source)
+  if (inherits(content, "ccm_record")) {
+    refuse(source, paste("it is", source$format$name, "and not a table"))
+  }
+  if (inherits(content, "ccm_grid")) tidy_grid(content, source) else content
 }
 
 #' @inheritParams refuse
@@ -141,19 +154,6 @@ read_edge_file <- function(source) {
   options <- c(Filter(Negate(is.na), options), source[table_options])
   check_no_table(options, source)
   content
-}
-
-#' @inheritParams refuse
-#' @return List, from `tidy_grid()` or `new_partitions()`.
-#' @noRd
-read_vertex_file <- function(source) {
-  # The layout is that of the edges.
-  source["layout"] <- list(NULL)
-  content <- read_file(source)
-  if (inherits(content, "ccm_record")) {
-    refuse(source, paste("it is", source$format$name, "and not a table"))
-  }
-  if (inherits(content, "ccm_grid")) tidy_grid(content, source) else content
 }
 
 #' Say in one line what was read

@@ -7,8 +7,8 @@
 #' * `assumed`: hints on other readings, if the ends were guessed among several
 #'   columns (`read_edges()`);
 #' * `listed`: `TRUE` once a list has ordered the vertices (`follow_list()`);
-#' * `reader`: the options that `read_network()` was `told`, and the notes that
-#'   it has `shown` (`with_reader_facts()`);
+#' * `reader`: the options that `read_network()` was `told`, the notes that it
+#'   has `shown`, and whether its igraph is `unchanged` (`with_reader_facts()`);
 #' * `directed`: the flag that holds in the end (`settle_direction()`);
 #' * `told`: the options; `count` (integer) and `counts_name`: the counts and
 #'   their attribute; `layer`: integer codes into `layer_values`; `codes`: from

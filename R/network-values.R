@@ -16,6 +16,11 @@ settle_values <- function(record, told) {
     record <- name_entries(record, told)
     if (length(c(counts, told$named)) == 0) counts <- "weight"
   }
+  # `read_network()` leaves out entries that are all 1.
+  lacking <- "weight" %in% told$named & is.null(record$edge_values[["weight"]])
+  if (record$matrix && lacking) {
+    record$edge_values$weight <- rep(1, length(record$from))
+  }
   lapply(told$carry, edge_column, record = record, arg = "carry")
   if (is.character(counts)) {
     record$count <- check_counts(record, counts)

@@ -1,5 +1,4 @@
-# What cells look like: missing, a code, an id, or an *entry* of a matrix. All
-# take the cells as text.
+# What cells look like: missing, a code, an id, or an *entry* of a matrix.
 
 # How a matrix without numbers may mark its ties.
 entry_marks <- c(true = "1", false = "0", yes = "1", no = "0", x = "1")
@@ -223,7 +222,7 @@ survey_codes <- function(x) {
 }
 
 #' @param x Any object: an edge attribute or a table's column.
-#' @return Flag: does it have one element for each edge?
+#' @return Flag: has it one element for each row, unlike a matrix?
 #' @noRd
 is_plain_column <- function(x) {
   length(dim(x)) <= 1

@@ -21,12 +21,13 @@ new_grid <- function(cells, header = NA, notes = NULL,
 
 #' @param grid List: a grid that holds only data.
 #' @param names Character or `NULL`: the names of its columns, `NA` for none.
-#' @return The grid with `names`, the flag `named`, and a `sample` of its cells
-#'   unless the names say already that it lists edges.
+#' @return The grid with `names`, their spelling as the `labels` of a matrix,
+#'   the flag `named`, the `ends` that they name or else a `sample` of its
+#'   cells.
 #' @noRd
 named_grid <- function(grid, names) {
   grid$named <- !is.null(names)
-  grid$names <- c(names, NA_character_)[seq_along(grid$cells)]
+  grid$names <- grid$labels <- c(names, NA_character_)[seq_along(grid$cells)]
   grid$ends <- named_ends(names)
   grid$sample <- sample_cells(grid, if (nrow(grid$ends) > 0) Inf else 1)
   grid

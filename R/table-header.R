@@ -86,31 +86,23 @@ is_unlike_entries <- function(first, grid, source) {
   if (length(judged) == 0 || corner && !anyDuplicated(c(NA, first[-1]))) {
     return(corner | !all(is_entry(first[-1])))
   }
-  labels <- are_labels(first[judged], grid$sample[, judged])
+  likely <- are_labels(first[judged], grid$sample[, judged])
   spare <- length(grid$rows) - length(first)
   one_mode <- !isTRUE(source$two_mode) & !identical(source$layout, "incidence")
   square <- one_mode & abs(spare) <= 1 & !is.na(first[1]) & all(is_entry(first))
   if (!square) {
-    labels
-  } else if (spare != 0) {
-    spare > 0 & !anyDuplicated(first)
-  } else {
-    labels_square(first, grid, isTRUE(labels), is.null(source$layout))
+    return(likely)
   }
-}
-
-#' @inheritParams is_unlike_entries
-#' @param likely Flag: does the row look like labels by its numbers?
-#' @param unsure Flag: could the table have another layout?
-#' @return Flag or `NA`: is the first row of a square of numbers its labels?
-#' @noRd
-labels_square <- function(first, grid, likely, unsure) {
+  if (spare != 0) {
+    return(spare > 0 & !anyDuplicated(first))
+  }
   # The first row and column of a symmetric matrix agree, as labels would.
   cells <- unname(do.call(cbind, grid$cells))
-  labels <- shares_labels(first, cells[-1, 1], grid) && !is_binary(first) &&
-    (likely || !identical(cells, t(cells)))
+  labels <- shares_labels(first, left, grid) & !is_binary(first) &
+    (isTRUE(likely) | !identical(cells, t(cells)))
   # Three weighted edges can have this shape by chance.
-  if (labels && unsure && length(first) <= 3) NA else labels
+  chance <- labels & is.null(source$layout) & length(first) <= 3
+  if (chance) NA else labels
 }
 
 #' @inherit is_unlike_entries
@@ -184,7 +176,7 @@ full_header <- function(names, grid, source, ...) {
   last <- length(grid$cells)
   names <- names[seq_len(last)]
   if (identical(source$layout, "nominations")) {
-    if (all(last > 3, is_one_short(grid), !is.na(names[-last]))) {
+    if (last > 3 && is_one_short(grid) && !anyNA(names[-last])) {
       return(c(NA, names[-last]))
     }
     names <- names[cummax(ifelse(is.na(names), 1, seq_len(last)))]

@@ -15,7 +15,7 @@ layout_incidence <- function() {
 }
 
 #' @inheritParams read_table
-#' @return Flag or `NA`. Only one that is told to have two modes is sure.
+#' @return Flag, or `NA` if it may be. It is never sure without `two_mode`.
 #' @noRd
 detect_incidence <- function(grid, source) {
   valued <- "weight" %in% name_key(grid$names) |

@@ -8,7 +8,9 @@
 #' @noRd
 labeled_block <- function(grid, source, square) {
   entries <- chosen_columns(grid, source, "to")
-  label <- label_column(grid, entries, source, square)
+  label <- chosen_columns(grid, source, "from")
+  grid$names <- grid$labels
+  if (is.null(label)) label <- label_column(grid, entries, source, square)
   rows <- if (length(label) > 0) grid$cells[[label]] else grid[["row_names"]]
   if (!is.null(rows)) rows <- id_text(rows, "The labels of the rows")
   if (is.null(entries)) {
@@ -96,9 +98,6 @@ are_labels <- function(x, entries) {
 #' @return Integer: the column that labels the rows; empty if there is none.
 #' @noRd
 label_column <- function(grid, entries, source, square) {
-  if (!is.null(source$from)) {
-    return(chosen_columns(grid, source, "from"))
-  }
   free <- setdiff(seq_along(grid$cells), entries)
   keys <- label_key(grid$names)
   found <- Find(x = if (square && grid$named) free, function(i) {

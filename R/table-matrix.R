@@ -19,7 +19,7 @@ detect_matrix <- function(grid, source) {
     return(if (is_square(grid)) NA else FALSE)
   }
   label <- seq_along(grid$names) == 1 & is.null(grid$row_names)
-  paired <- grid$names %in% left & !label
+  paired <- grid$labels %in% left & !label
   # Any other column must be an attribute.
   numbers <- Filter(Negate(is_text_column), grid$cells[!paired & !label])
   about <- exceed_entries(numbers, grid$cells[paired])
@@ -36,7 +36,7 @@ shared_row_labels <- function(grid) {
   }
   own <- !is.null(grid$row_names)
   left <- cell_text(if (own) grid$row_names else grid$cells[[1]])
-  if (shares_labels(c(if (own) NA, grid$names), left, grid)) left
+  if (shares_labels(c(if (own) NA, grid$labels), left, grid)) left
 }
 
 #' @inheritParams read_table

@@ -52,7 +52,11 @@ resembles_nominations <- function(table, grid, source) {
   if (!isTRUE(source$two_mode)) {
     repeats[which(nominees == table$ids[table$row[named]])] <- TRUE
   }
-  if (anyNA(table$ids) || is_binary(nominees) || mean(repeats) > 0.2) {
+  # One nominee each, in the second column, is what edges are.
+  as_edges <- identical(unname(c(table$from, unlist(table$to))), 1:2) &
+    identical(table$row[named], seq_along(table$ids))
+  unlikely <- anyNA(table$ids) | is_binary(nominees) | mean(repeats) > 0.2
+  if (as_edges || unlikely) {
     return(FALSE)
   }
   known <- mean(nominees %in% c(table$ids, source$listed))

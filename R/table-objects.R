@@ -9,23 +9,28 @@
 frame_grid <- function(columns) {
   names <- as_utf8(rlang::names2(columns))
   n <- if (length(columns) > 0) NROW(columns[[1]]) else 0
-  grid <- new_grid(unname(as.list(columns)), rows = seq_len(n))
+  # A column that holds a table has no use, so only its place is kept.
+  cells <- lapply(unname(as.list(columns)), function(x) {
+    if (is_plain_column(x)) x else matrix(list(), n, 1)
+  })
+  grid <- new_grid(cells, rows = seq_len(n))
   if (.row_names_info(columns) > 0) grid$row_names <- attr(columns, "row.names")
   if (identical(names, paste0("V", seq_along(names)))) {
     return(named_grid(replace(grid, "made_up", list(names)), NULL))
   }
   # An empty corner has become X, unless X and Y are ends.
   corner <- length(names) > 2 & names[1] %in% c("X", "...1") & !"Y" %in% names
-  if (corner && !anyDuplicated(columns[[1]])) names[1] <- ""
+  if (corner && !anyDuplicated(cells[[1]])) names[1] <- ""
+  grid <- named_grid(grid, replace(names, names == "", NA))
   if (n > 1 && n <= length(names)) {
-    # The id 7 has become the name X7.
-    ids <- c(cell_text(grid$row_names), cell_text(columns[[1]]), seq_len(n))
+    # If it is a matrix, the id 7 has become the name X7.
+    ids <- c(cell_text(grid$row_names), cell_text(cells[[1]]), seq_len(n))
     spelled <- match(names, make.names(ids))
     if (sum(!is.na(spelled)) >= n) {
-      names <- data.table::fcoalesce(ids[spelled], names)
+      grid$labels <- data.table::fcoalesce(ids[spelled], grid$names)
     }
   }
-  named_grid(grid, replace(names, names == "", NA))
+  grid
 }
 
 #' @param x Base matrix, two-way `table` or `Matrix`.
@@ -146,10 +151,12 @@ lists_rows <- function(x, source) {
 two_columns_list_edges <- function(x, source) {
   two_mode <- isTRUE(source$two_mode)
   entries <- second_is_entries(frame_grid(matrix_columns(x)))
-  if (two_mode && any(entries, all(x %in% 0:1), !is.null(rownames(x)))) {
+  like_entries <- entries | all(x %in% 0:1) | !is.null(rownames(x))
+  if (two_mode && like_entries) {
     return(FALSE)
   }
-  if (any(entries, nrow(x) == 2, two_mode & 0 %in% x)) {
+  unclear <- entries | nrow(x) == 2 | two_mode & 0 %in% x
+  if (unclear) {
     refuse(
       source, paste("a", nrow(x), "x 2 matrix is ambiguous: edges, or entries"),
       if (!two_mode) "If it is a matrix of two modes, use `two_mode = TRUE`.",

@@ -92,7 +92,8 @@ ignored silently. Say what it is:\tabular{lll}{
 
 Do not rescale strengths to make counts of them: the unit would then decide
 the p-value. Only as a count does 0 mean no edge; otherwise name the column
-in \code{tie}. The entries of a matrix have no name, so there any name will do.
+in \code{tie}. The entries of a matrix have no name, so there any name will do. A
+column that seems to hold kinds of tie gets a note until it is the \code{layer}.
 }
 
 \section{Forms of output}{

@@ -100,7 +100,8 @@ edges. \code{FALSE} ignores weights.}
 An igraph, with the ids as the character vertex attribute \code{name}.
 Until you change its vertices or edges, it also remembers what the file
 said, so \code{directed}, \code{two_mode}, \code{tie} and \code{na} may as well be given to the
-test.
+test. A name in \code{multiplicity} outlasts such changes, as the graph
+attribute \code{ccmtest_multiplicity}.
 }
 \description{
 Reads a table or a graph file, with an optional table of vertices, and says

@@ -175,3 +175,8 @@ test_that("a two-mode graph may be directed", {
   expect_equal(tie_text(as_network(g)), "1>3 1>4 4>2")
   expect_refusal(as_matrix(as_network(g)), "both ways")
 })
+
+test_that("the order of an undirected graph's ends gives no modes", {
+  star <- igraph::make_star(4, "undirected")
+  expect_refusal(as_network(star, two_mode = TRUE), "each vertex a mode")
+})

@@ -105,3 +105,19 @@ test_that("a data frame is sent on to the test, with its groups by id", {
   expect_refusal(read_network(table), "as `graph`.*color = people\\[")
   expect_refusal(as_network(table, given = 1:3), "given = people\\[")
 })
+
+test_that("the reader's counts outlast changes to its graph", {
+  g <- read_lines(rows_of("from,to,k/a,b,2/b,c,3/c,d,1"), multiplicity = "k")
+  net <- as_network(igraph::delete_vertices(g, "d"))
+  expect_identical(tie_text(net), "a-bx2 b-cx3")
+  expect_null(net[["graph_attributes"]])
+  once <- "a-b b-c c-d"
+  expect_identical(tie_text(as_network(g, multiplicity = FALSE)), once)
+  expect_identical(tie_text(as_network(igraph::delete_edge_attr(g, "k"))), once)
+})
+
+test_that("the entries of a matrix of 0 and 1 may be named as counts", {
+  lines <- rows_of(",a,b,c/a,0,1,0/b,1,0,1/c,0,1,0")
+  null <- expect_one_meaning(lines, test = list(multiplicity = "weight"))
+  expect_identical(tie_text(null), "a-b b-c")
+})

@@ -97,3 +97,26 @@ test_that("a data frame with the same row names and names is a matrix", {
   net <- expect_silent(as_network(frame))
   expect_identical(tie_text(net), "a>b a>c b>c c>a")
 })
+
+test_that("a column that holds a table is passed over", {
+  edges <- data.frame(i = 1:4, j = c(2:4, 1))
+  for (inner in list(matrix(1:8, 4), edges)) {
+    edges$m <- inner
+    expect_identical(tie_text(as_network(edges)), "1-2 1-4 2-3 3-4")
+    expect_refusal(as_network(edges, carry = "m"), "several columns")
+  }
+})
+
+test_that("names such as X1 are taken for ids only in a matrix", {
+  net <- expect_silent(as_network(data.frame(cbind(1:2, 2:3))))
+  expect_identical(tie_text(net), "1-2 2-3")
+  counts <- data.frame(cbind(1:3, c(2, 3, 1), c(2, 2, 5)))
+  net <- quietly(as_network(counts, multiplicity = "X3"))
+  expect_identical(tie_text(net), "1-2x2 1-3x5 2-3x2")
+})
+
+test_that("one nominee each in the second column is not advised as a survey", {
+  said <- said_by(as_network(data.frame(i = 1:4, j = c(2:4, 1), k = 1)))
+  expect_match(said, "Taking the columns")
+  expect_no_match(said, "nominations")
+})
