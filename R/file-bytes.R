@@ -46,7 +46,7 @@ with_file_copy <- function(file, extension, read) {
 
 #' @param file List: a file's `path`, `role` and options.
 #' @return List: `file` with its unpacked `bytes`, the `name` that they go by,
-#'   and any `notes`. A workbook is a zip archive too, and stays whole.
+#'   and any `said`. A workbook is a zip archive too, and stays whole.
 #' @noRd
 unpack_file <- function(file) {
   check_text_size(file.size(file$path), file)
@@ -133,7 +133,7 @@ unpack_zip <- function(path, file) {
   if (!has_zip_checksum(file$bytes, bytes)) refuse(file, damaged)
   file$bytes <- bytes
   file$name <- names[chosen]
-  file$notes <- paste(file$role, "from", quoted(file$name), "in the archive")
+  file$said <- paste(file$role, "from", quoted(file$name), "in the archive")
   file
 }
 

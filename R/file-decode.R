@@ -14,7 +14,7 @@ not_western <- paste(collapse = "|", c(
 #' @param bytes Raw vector.
 #' @inheritParams refuse
 #' @return List: `text`, one UTF-8 string whose lines end in a line feed, and
-#'   `notes`, which names the encoding if that was a guess.
+#'   `said`, which names the encoding if that was a guess.
 #' @noRd
 decode_bytes <- function(bytes, file) {
   encoding <- marked_encoding(bytes, file$encoding)
@@ -30,7 +30,7 @@ decode_bytes <- function(bytes, file) {
       file, "it is a binary file, or text with control characters", resave_hint
     )
   }
-  notes <- NULL
+  said <- NULL
   if (is.na(text) || !validUTF8(text)) {
     if (!is.na(encoding)) {
       refuse_encoding(file, paste("it is truncated or is not", encoding))
@@ -39,13 +39,13 @@ decode_bytes <- function(bytes, file) {
       refuse_encoding(file, "its encoding is not plainly UTF-8 or Windows-1252")
     }
     text <- iconv(text, "CP1252", "UTF-8")
-    notes <- paste(file$role, "read as Windows-1252")
+    said <- paste(file$role, "read as Windows-1252")
   }
   # Byte-order marks, their two invalid kin, and the end-of-file mark of DOS.
   marks <- "\\xef(?:\\xbb\\xbf|\\xbf[\\xbe\\xbf])|\\x1a"
   text <- gsub("\\r+\\n|\\r", "\n", text, perl = TRUE, useBytes = TRUE)
   text <- replace_pattern(text, marks, "")
-  list(text = text, notes = notes)
+  list(text = text, said = said)
 }
 
 #' @param bytes Raw vector.

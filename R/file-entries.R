@@ -35,11 +35,11 @@ nonzero_entries <- function(entries, file, square) {
 #' @param half Flag: does each entry stand for its mirror image too?
 #' @param labels Character vector or `NULL`: a label for each vertex.
 #' @param layers Character: the name of each matrix.
-#' @param notes Character or `NULL`: clauses for the report.
+#' @param said Character or `NULL`: what to `mention()`.
 #' @return List: a record.
 #' @noRd
 matrices_record <- function(entries, file, sizes, half = FALSE, labels = NULL,
-                            layers = "1", notes = NULL) {
+                            layers = "1", said = NULL) {
   square <- length(sizes) == 1
   entries <- nonzero_entries(entries, file, square)
   if (!square) entries$to <- entries$to + as.integer(sizes[1])
@@ -50,7 +50,7 @@ matrices_record <- function(entries, file, sizes, half = FALSE, labels = NULL,
   graph_record(
     file, Filter(length, list(label = labels)), entries, edges, "label",
     numbers = sequence(sizes), mode = if (!square) rep(c(FALSE, TRUE), sizes),
-    notes = notes, arcs = if (square) !half, fold = square && !half,
+    said = said, arcs = if (square) !half, fold = square && !half,
     mutual = half, matrix = TRUE, numbered = is.null(labels)
   )
 }

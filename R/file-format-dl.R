@@ -154,7 +154,7 @@ read_dl <- function(file) {
     }
   }
   half <- endsWith(header$shape, "half")
-  matrices_record(body$entries, file, sizes, half, rows, layers, body$notes)
+  matrices_record(body$entries, file, sizes, half, rows, layers, body$said)
 }
 
 #' @param header List, from `dl_header()`.
@@ -221,7 +221,7 @@ dl_matrices <- function(words, header, file) {
 }
 
 #' @inheritParams dl_matrices
-#' @return List, as from `dl_matrices()`, with `notes`.
+#' @return List, as from `dl_matrices()`, with `said`.
 #' @noRd
 dl_lists <- function(words, header, file) {
   place <- words$place
@@ -267,7 +267,7 @@ dl_lists <- function(words, header, file) {
 #'
 #' @param ends List: the words for the `row` and the `column` ends.
 #' @inheritParams dl_matrices
-#' @return List: `positions` of those ends, `sizes`, `labels` and `notes`.
+#' @return List: `positions` of those ends, `sizes`, `labels` and `said`.
 #' @noRd
 dl_positions <- function(ends, header, file) {
   body <- header[c("sizes", "labels")]
@@ -288,13 +288,13 @@ dl_positions <- function(ends, header, file) {
     again <- duplicated(fold_case(labels)) & !labels %in% stated
     if (any(again) && length(labels) != header$sizes[i]) {
       labels <- labels[!again]
-      body$notes <- union(body$notes, "labels matched in any case")
+      body$said <- union(body$said, "labels matched in any case")
     }
     n <- if (header$sizes[i] == 0) length(labels) else header$sizes[i]
     if (length(labels) > n) {
       check_stated_count(length(labels), n, "distinct labels", file)
     } else if (length(labels) < n) {
-      body$notes <- union(body$notes, "isolates that have no label numbered")
+      body$said <- union(body$said, "isolates that have no label numbered")
     }
     body$sizes[i] <- n
     body$labels[[kind]] <- fill_labels(labels, n)

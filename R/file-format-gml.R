@@ -22,7 +22,7 @@ read_gml <- function(file) {
     edges[!names(edges) %in% c("source", "target", "directed")],
     c("name", "label", "id"),
     arcs = stated_arcs(edges$directed, c(stated, "0")[1], file),
-    notes = if (length(lists) > 0) paste("lists", first_few(lists), "skipped")
+    said = if (length(lists) > 0) paste("lists", first_few(lists), "skipped")
   )
 }
 

@@ -29,7 +29,7 @@ read_graphml <- function(file) {
     match_ends(found$values[["id"]], own$source, own$target, file),
     c(edges, own["id"]), c("name", "id"),
     arcs = stated_arcs(own$directed, default, file),
-    notes = found$notes
+    said = found$said
   )
 }
 
@@ -39,7 +39,7 @@ read_graphml <- function(file) {
 #' @inheritParams read_graphml
 #' @param graphs Integer vector: the outer graph, and then those inside nodes.
 #' @param ends Character vector: the ids that edges use.
-#' @return List: the vertices' `values`, with their `id`, and `notes`.
+#' @return List: the vertices' `values`, with their `id`, and `said`.
 #' @noRd
 graphml_vertices <- function(xml, graphs, ends, file) {
   nodes <- xml_below(xml, graphs, "node")
@@ -60,7 +60,7 @@ graphml_vertices <- function(xml, graphs, ends, file) {
       "No node declares %s, which became vertices.", first_few(undeclared)
     ))
   }
-  list(values = c(values, list(id = ids)), notes = if (any(is_group)) {
+  list(values = c(values, list(id = ids)), said = if (any(is_group)) {
     paste(counted(sum(is_group), "group node"), "kept only as `parent`")
   })
 }

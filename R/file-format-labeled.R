@@ -32,7 +32,7 @@ labeled_grid <- function(file, reader, extension) {
   }
   new_grid(
     unname(Map(function(name, x) trim_cells(c(name, x)), names(cells), cells)),
-    header = TRUE, notes = paste(file$role, "from", file$format$name)
+    header = TRUE, said = paste(file$role, "from", file$format$name)
   )
 }
 

@@ -111,7 +111,7 @@ read_pajek <- function(file) {
   skipped <- unique(kind[!is_network & !is_values])
   pajek_parsed(
     objects[is_network], pajek_values(objects[is_values], file), file,
-    notes = sprintf("Pajek's %s skipped", skipped)
+    said = sprintf("Pajek's %s skipped", skipped)
   )
 }
 
@@ -135,11 +135,11 @@ pajek_values <- function(objects, file) {
 
 #' @param networks List, from `pajek_object()`. Several are layers of one graph.
 #' @param values Named list, from `pajek_values()`.
-#' @param notes Character: clauses for the report.
+#' @param said Character: what to `mention()`.
 #' @inheritParams read_pajek
 #' @return List: a record.
 #' @noRd
-pajek_parsed <- function(networks, values, file, notes) {
+pajek_parsed <- function(networks, values, file, said) {
   sizes <- networks[[1]]$sizes
   each <- lapply(networks, pajek_vertices, file)
   labels <- unique(Filter(length, lapply(each, `[[`, "label")))
@@ -161,13 +161,13 @@ pajek_parsed <- function(networks, values, file, notes) {
   if (any(mode[found$ends$from] == mode[found$ends$to])) {
     values <- c(list(type = as.character(mode)), values)
     mode <- NULL
-    notes <- c(notes, "read as one mode, since an edge lies within a mode")
+    said <- c(said, "read as one mode, since an edge lies within a mode")
   }
   label <- vertices[["label"]]
   graph_record(
     file, c(values, vertices), found$ends, found$values,
     naming = if (!anyDuplicated(label) && !"label" %in% names(values)) "label",
-    numbers = seq_len(sizes[1]), mode = mode, arcs = found$arcs, notes = notes
+    numbers = seq_len(sizes[1]), mode = mode, arcs = found$arcs, said = said
   )
 }
 

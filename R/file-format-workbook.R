@@ -98,8 +98,8 @@ workbook_grid <- function(file) {
   sheet <- choose_sheet(file)
   cells <- sheet_text(file, sheet)
   if (length(cells) == 0) refuse_no_rows(file)
-  notes <- paste(file$role, "from sheet", quoted(sheet))
-  grid <- new_grid(cells, notes = notes)
+  said <- paste(file$role, "from sheet", quoted(sheet))
+  grid <- new_grid(cells, said = said)
   if (!is.na(file$skip)) {
     return(keep_rows(grid, grid$rows > file$skip))
   }

@@ -89,7 +89,7 @@ with_format <- function(file) {
   file$bytes <- NULL
   file$text <- decoded$text
   file$opening <- replace_pattern(substr(file$text, 1, 1e5), "\\xc2\\xa0", " ")
-  file$notes <- c(file$notes, decoded$notes)
+  file$said <- c(file$said, decoded$said)
   opens <- function(format) has_pattern(file$opening, format$opening)
   file$format <- Find(opens, formats[!binary])
   file
@@ -100,7 +100,7 @@ with_format <- function(file) {
 #' @noRd
 read_file <- function(file) {
   content <- file$format$read(file)
-  report(file, file$notes)
+  mention(file, file$said)
   content
 }
 

@@ -9,12 +9,12 @@
 #' @param naming Character: the attributes that may name vertices, best first.
 #' @param numbers Integer vector or `NULL`: the vertices' numbers, which name
 #'   them if no attribute does.
-#' @param notes Character or `NULL`: clauses for the report.
+#' @param said Character or `NULL`: what to `mention()`.
 #' @param mode,... As in `new_record()`.
 #' @return List: a record.
 #' @noRd
 graph_record <- function(file, vertices, ends, edges, naming, numbers = NULL,
-                         mode = NULL, notes = NULL, ...) {
+                         mode = NULL, said = NULL, ...) {
   force(ends) # Its errors say more about ids than those below.
   trimmed <- function(x) if (is.character(x)) trim_cells(x) else x
   vertices <- lapply(vertices, trimmed)
@@ -23,7 +23,7 @@ graph_record <- function(file, vertices, ends, edges, naming, numbers = NULL,
   if (!is.null(numbers)) candidates$number <- sprintf("%d", numbers)
   name <- naming_attribute(candidates, mode, file)
   if (name %in% naming) vertices[[name]] <- NULL
-  report(file, paste(file$format$name, "with ids in", quoted(name)), notes)
+  mention(file, paste(file$format$name, "with ids in", quoted(name)), said)
   vertices <- with_infinities(vertices, vertex_columns, file)
   # igraph marks the modes of a two-mode network with a logical `type`.
   type <- vertices[["type"]]

@@ -212,7 +212,7 @@ skip_rows <- function(grid, skipped, source) {
   if (length(skipped) == 0) {
     return(grid)
   }
-  grid$notes <- c(grid$notes, paste(
+  grid$said <- c(grid$said, paste(
     which_rows(grid$rows[skipped]), "of the", source$role, "skipped as text"
   ))
   above <- utils::head(skipped[skipped == seq_along(skipped)], 100)

@@ -50,7 +50,7 @@ number_vertices <- function(typed, source) {
   again <- duplicated(keys)
   if (any(again)) {
     spellings <- first_few(ids[again], 3)
-    report(source, paste("the kind of space ignored in", spellings))
+    mention(source, paste("the kind of space ignored in", spellings))
   }
   vertex <- data.table::chmatch(keys, keys[!again])
   list(ids = ids[!again], vertex = vertex[data.table::chmatch(typed, ids)])

@@ -121,7 +121,7 @@ prefix_second_mode <- function(record, source) {
     prefix <- c(setdiff(record$columns[2], c(NA, "")), "column")[1]
     record$ids[second] <- paste0(prefix, ":", record$ids[second])
     check_ids(record$ids, source)
-    report(source, paste(
+    mention(source, paste(
       "ids of the second mode written as", quoted(record$ids[second][1])
     ))
   }

@@ -93,7 +93,7 @@ read_network <- function(edges, vertices = NULL, ..., directed = NULL,
     ccm_abort("`id` names a column of the vertex file, but there is none.")
   }
   line <- new.env()
-  read <- hold_notes(read_files(lapply(files, c, told, report = line), told))
+  read <- hold_notes(read_files(lapply(files, c, told, mentions = line), told))
   graph <- record_as_igraph(read$value, read$held)
   report_reading(graph, read$value, line$clauses)
   warns <- vapply(read$held, `[[`, "", "severity") == "warning"
@@ -160,7 +160,7 @@ read_edge_file <- function(source) {
 #'
 #' @param graph An igraph.
 #' @param record List: its record.
-#' @param clauses Character, from `report()`.
+#' @param clauses Character, from `mention()`.
 #' @return `NULL`, invisibly.
 #' @noRd
 report_reading <- function(graph, record, clauses) {

@@ -61,7 +61,7 @@ named_tie_column <- function(record, source) {
   x <- values[[1]]
   plain <- name_key(names(values)) == "weight" | all(x %in% c(0:1, NA))
   if (plain && !any(is.nan(x)) && lists_each_pair(record)) {
-    report(source, "a table of all pairs")
+    mention(source, "a table of all pairs")
     names(values)
   }
 }
@@ -136,7 +136,7 @@ keep_ties <- function(record, tie, source) {
     record$edge_values[[columns]] <- value
   }
   none <- value %in% 0
-  report(source, sprintf(
+  mention(source, sprintf(
     "%s of 0 in %s read as no tie",
     counted(sum(none), "value"), first_few(names(typed))
   ))

@@ -26,7 +26,7 @@ add_vertex_file <- function(record, table, source) {
   own <- record$vertex_values
   if (!is.null(source$within)) own <- own[!names(own) %in% names(values)]
   record$vertex_values <- c(keep_each(values, seq_len(record$n)), own)
-  report(source, grid$notes)
+  mention(source, grid$said)
   record
 }
 
@@ -132,7 +132,7 @@ match_vertex_rows <- function(record, grid, column, source) {
     mode <- if (record$mode[one]) "second" else "first"
     where <- sprintf("%s, for the %s mode", where, mode)
   }
-  report(source, paste("ids in", where))
+  mention(source, paste("ids in", where))
   if (any(ids %in% record$ids[!covered])) {
     # The second mode keeps its prefix, or it would be mistaken for the first.
     width <- nchar(record$ids[one]) - nchar(record$aliases[one])
@@ -149,7 +149,7 @@ match_by_position <- function(record, grid, place, source) {
   column <- c(chosen_columns(grid, source, "id"), called, 1L)[1]
   ids <- grid$cells[[column]]
   usable <- !anyNA(ids) && !anyDuplicated(c(ids, record$ids[is.na(place)]))
-  report(source, "the vertex table matched to the matrix by position")
+  mention(source, "the vertex table matched to the matrix by position")
   list(
     grid = grid, column = if (usable) column, place = place,
     ids = if (usable) ids else record$ids[!is.na(place)]

@@ -33,19 +33,19 @@ result_figure <- function(result, type = "auto", statistics = NULL,
   if (!is.null(graph) && is.null(statistics)) {
     statistics <- vertex_statistic(result)
   }
-  view <- plot_view(result, statistics)
-  view[c("col", "graph", "layout", "labels")] <- list(
+  scene <- plot_scene(result, statistics)
+  scene[c("col", "graph", "layout", "labels")] <- list(
     col, graph, layout, labels
   )
-  if (type == "auto") type <- usual_type(view)
-  check_type_fits(type, view)
-  view$scale <- settle_scale(scale, type, view)
+  if (type == "auto") type <- usual_type(scene)
+  check_type_fits(type, scene)
+  scene$scale <- settle_scale(scale, type, scene)
   left_out <- NULL
-  if (view$scale == "ratio") {
-    left_out <- without_ratio(view)
-    view$rows <- view$rows[!view$rows$statistic %in% left_out, ]
+  if (scene$scale == "ratio") {
+    left_out <- without_ratio(scene)
+    scene$rows <- scene$rows[!scene$rows$statistic %in% left_out, ]
   }
-  figure <- figure_types()[[type]]$figure(view)
+  figure <- figure_types()[[type]]$figure(scene)
   figure$notes <- c(figure$notes, if (length(left_out) > 0) {
     sprintf("Left out, having no ratio: %s.", first_few(left_out, 3))
   }, caption_words(result))
@@ -59,7 +59,7 @@ result_figure <- function(result, type = "auto", statistics = NULL,
 #'   `facts`; and `shape`, if the rows are all of one statistic. They then have
 #'   their `value` in it.
 #' @noRd
-plot_view <- function(result, statistics) {
+plot_scene <- function(result, statistics) {
   table <- result$table
   result$table$column <- stats::ave(
     seq_len(nrow(table)), table$model, FUN = seq_along
@@ -103,15 +103,15 @@ chosen_values <- function(statistics, labels, shapes) {
   union(which(labels %in% statistics), unlist(lapply(shapes, `[[`, "columns")))
 }
 
-#' @param view List, from `plot_view()`.
+#' @param scene List, from `plot_scene()`.
 #' @return String: the type that suits the rows.
 #' @noRd
-usual_type <- function(view) {
-  n <- max(test_index(view$rows))
-  many <- !is.null(view$each)
-  kind <- if (n == length(view$shape$columns)) view$shape$kind
+usual_type <- function(scene) {
+  n <- max(test_index(scene$rows))
+  many <- !is.null(scene$each)
+  kind <- if (n == length(scene$shape$columns)) scene$shape$kind
   by_shape <- c(profile = "profile", curve = "curve", matrix = "heatmap")[kind]
-  if (!is.null(view$graph)) {
+  if (!is.null(scene$graph)) {
     "network"
   } else if (many && n <= 6) {
     "forest"
@@ -128,14 +128,14 @@ usual_type <- function(view) {
 #' @inheritParams usual_type
 #' @return `NULL`, or an error.
 #' @noRd
-check_type_fits <- function(type, view) {
+check_type_fits <- function(type, scene) {
   needs <- switch(type,
-    forest = if (is.null(view$each)) "a test of many networks",
-    curve = if (is.null(view$shape)) "one statistic with several values",
-    heatmap = if (!identical(view$shape$kind, "matrix")) {
+    forest = if (is.null(scene$each)) "a test of many networks",
+    curve = if (is.null(scene$shape)) "one statistic with several values",
+    heatmap = if (!identical(scene$shape$kind, "matrix")) {
       "one statistic that is a matrix"
     },
-    network = if (!identical(view$shape$kind, "vertex")) {
+    network = if (!identical(scene$shape$kind, "vertex")) {
       "one statistic with a value for each vertex"
     }
   )
@@ -145,8 +145,8 @@ check_type_fits <- function(type, view) {
       "Leave `type` out, or pick the statistic with `statistics`."
     )
   }
-  if ((type == "network") == is.null(view$graph) ||
-    (type != "network" && length(c(view$layout, view$labels)) > 0)) {
+  if ((type == "network") == is.null(scene$graph) ||
+    (type != "network" && length(c(scene$layout, scene$labels)) > 0)) {
     ccm_abort(
       "`graph`, `layout` and `labels` are for `type = \"network\"` alone.",
       "That type needs `graph`: use `plot(result, graph)`."
@@ -158,10 +158,10 @@ check_type_fits <- function(type, view) {
 #' @return Character: the statistics that have no ratio under any model, or an
 #'   error if that is all of them.
 #' @noRd
-without_ratio <- function(view) {
-  own <- if (is.null(view$each)) view$rows else view$each
-  left_out <- setdiff(view$rows$statistic, own$statistic[!is.na(own$ratio)])
-  if (all(view$rows$statistic %in% left_out)) {
+without_ratio <- function(scene) {
+  own <- if (is.null(scene$each)) scene$rows else scene$each
+  left_out <- setdiff(scene$rows$statistic, own$statistic[!is.na(own$ratio)])
+  if (all(scene$rows$statistic %in% left_out)) {
     ccm_abort(
       sprintf("There is no ratio to draw for %s.", first_few(left_out, 3)),
       "A ratio needs a statistic with a true zero, which is never negative.",
@@ -175,8 +175,8 @@ without_ratio <- function(view) {
 #' @inheritParams usual_type
 #' @return String. The combined test of many networks has the scale z alone.
 #' @noRd
-settle_scale <- function(scale, type, view) {
-  combined <- !is.null(view$each) && type != "forest"
+settle_scale <- function(scale, type, scene) {
+  combined <- !is.null(scene$each) && type != "forest"
   if (is.null(scale)) {
     return(if (combined) "z" else figure_types()[[type]]$scale)
   }

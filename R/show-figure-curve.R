@@ -2,12 +2,12 @@
 
 #' Every threshold has its place, and a line stops where a value is undefined
 #'
-#' @param view List, from `plot_view()`.
+#' @param scene List, from `plot_scene()`.
 #' @return A figure, with a panel for each model.
 #' @noRd
-curve_figure <- function(view) {
-  shape <- view$shape
-  rows <- rescale_rows(view$rows, view$scale)
+curve_figure <- function(scene) {
+  shape <- scene$shape
+  rows <- rescale_rows(scene$rows, scene$scale)
   is_curve <- identical(shape$kind, "curve")
   names <- unique(rows$name)
   place <- if (is_curve) shape$x[rows$value] else match(rows$name, names)
@@ -29,10 +29,10 @@ curve_figure <- function(view) {
   )
   limits <- finite_range(c(marks$y, marks$y2))
   new_figure(
-    marks, rbind(model_keys(view$models, view$col), plain_keys()),
+    marks, rbind(model_keys(scene$models, scene$col), plain_keys()),
     if (is_curve) new_axis(shape$x_label) else category_axis(names),
     new_axis(
-      if (view$scale == "value") shape$label else scale_titles[[view$scale]],
+      if (scene$scale == "value") shape$label else scale_titles[[scene$scale]],
       limits = limits + c(-0.05, 0.05) * diff(limits)
     ),
     c(point_notes(rows), "Band: mean and central 95% of the null.")

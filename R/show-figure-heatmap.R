@@ -1,28 +1,28 @@
 # Heat maps. A cell that stands out has a mark, so that the map reads in gray.
 
-#' @param view List, from `plot_view()`, of one statistic that is a matrix.
+#' @param scene List, from `plot_scene()`, of one statistic that is a matrix.
 #' @return A figure, with a panel for each model.
 #' @noRd
-heatmap_figure <- function(view) {
-  shape <- view$shape
+heatmap_figure <- function(scene) {
+  shape <- scene$shape
   cells <- shape$cells
   grid <- expand.grid(
-    cell = seq_along(cells), model = view$models, stringsAsFactors = FALSE
+    cell = seq_along(cells), model = scene$models, stringsAsFactors = FALSE
   )
-  rows <- view$rows[match(
+  rows <- scene$rows[match(
     paste(grid$model, cells[grid$cell]),
-    paste(view$rows$model, view$rows$column_of_all)
+    paste(scene$rows$model, scene$rows$column_of_all)
   ), ]
   titles <- c(shape[["axes"]], names(shape$dimnames), "", "")
   heat_figure(
     data.frame(
       panel = grid$model, row = row(cells)[grid$cell],
       column = col(cells)[grid$cell],
-      value = on_scale(rows$observed, rows, view$scale),
-      side = side_of(rows, view$alternative)
+      value = on_scale(rows$observed, rows, scene$scale),
+      side = side_of(rows, scene$alternative)
     ),
     category_axis(shape$dimnames[[2]], titles[2], 14),
-    category_axis(rev(shape$dimnames[[1]]), titles[1]), view$scale, view$col
+    category_axis(rev(shape$dimnames[[1]]), titles[1]), scene$scale, scene$col
   )
 }
 

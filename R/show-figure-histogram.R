@@ -2,21 +2,21 @@
 
 #' With several models, each stands on a level of its own
 #'
-#' @param view List, from `plot_view()`.
+#' @param scene List, from `plot_scene()`.
 #' @return A figure.
 #' @noRd
-histogram_figure <- function(view) {
-  rows <- most_extreme(view$rows, 9)
-  models <- view$models
+histogram_figure <- function(scene) {
+  rows <- most_extreme(scene$rows, 9)
+  models <- scene$models
   several <- length(models) > 1
   rows$level <- length(models) - match(rows$model, models)
   panels <- split(rows, test_index(rows))
-  marks <- do.call(rbind, lapply(panels, histogram_marks, view))
-  keys <- model_keys(models, view$col)
+  marks <- do.call(rbind, lapply(panels, histogram_marks, scene))
+  keys <- model_keys(models, scene$col)
   # In gray, a black line would be lost on bars of full color.
-  if (is.null(view$col)) keys$color <- grDevices::adjustcolor(keys$color, 0.6)
-  as_value <- view$scale == "value"
-  scale_title <- scale_titles[[view$scale]]
+  if (is.null(scene$col)) keys$color <- grDevices::adjustcolor(keys$color, 0.6)
+  as_value <- scene$scale == "value"
+  scale_title <- scale_titles[[scene$scale]]
   alone <- length(panels) == 1 && as_value
   new_figure(
     marks, rbind(keys, plain_keys()),
@@ -34,7 +34,7 @@ histogram_figure <- function(view) {
     },
     c(
       "Pin: observed, filled if adjusted p is at most 0.05.",
-      shortened_note(max(test_index(view$rows)), 9)
+      shortened_note(max(test_index(scene$rows)), 9)
     ),
     titled = !alone
   )
@@ -47,13 +47,13 @@ histogram_figure <- function(view) {
 #' @inheritParams histogram_figure
 #' @return Data frame of marks.
 #' @noRd
-histogram_marks <- function(rows, view) {
+histogram_marks <- function(rows, scene) {
   several <- nrow(rows) > 1
   panel <- rows$statistic[1]
-  observed <- on_scale(rows$observed, rows, view$scale)
+  observed <- on_scale(rows$observed, rows, scene$scale)
   draws <- lapply(seq_len(nrow(rows)), function(k) {
-    x <- view$draws[[rows$model[k]]][, rows$column[k]]
-    x <- on_scale(x, rows[k, ], view$scale)
+    x <- scene$draws[[rows$model[k]]][, rows$column[k]]
+    x <- on_scale(x, rows[k, ], scene$scale)
     x[is.finite(x)]
   })
   span <- diff(finite_range(c(observed, unlist(draws))))

@@ -3,15 +3,15 @@
 #' @param rows Data frame: rows of a result, with `panel`, `place`, and `size`:
 #'   1 for a full row, and less for a thin one.
 #' @param axis List, from `new_axis()`: the labels of the places.
-#' @param view List, from `plot_view()`.
+#' @param scene List, from `plot_scene()`.
 #' @param notes Character.
 #' @return A figure, with the places down its vertical axis.
 #' @noRd
-rows_figure <- function(rows, axis, view, notes) {
-  k <- length(view$models)
-  rows <- rescale_rows(rows, view$scale)
+rows_figure <- function(rows, axis, scene, notes) {
+  k <- length(scene$models)
+  rows <- rescale_rows(rows, scene$scale)
   step <- 0.8 / k * rows$size
-  y <- rows$place + step * ((k + 1) / 2 - match(rows$model, view$models))
+  y <- rows$place + step * ((k + 1) / 2 - match(rows$model, scene$models))
   size <- pmax(0.5, rows$size) * min(1, sqrt(30 / (k * length(axis$at))))
   panels <- unique(rows$panel)
   marks <- rbind(
@@ -33,8 +33,8 @@ rows_figure <- function(rows, axis, view, notes) {
     )
   )
   new_figure(
-    marks, rbind(model_keys(view$models, view$col, k > 1), plain_keys()),
-    new_axis(scale_titles[[view$scale]]), axis,
+    marks, rbind(model_keys(scene$models, scene$col, k > 1), plain_keys()),
+    new_axis(scale_titles[[scene$scale]]), axis,
     c(
       point_notes(rows),
       "Bars: mean and central 95% of the null.", notes
@@ -52,8 +52,8 @@ rows_figure <- function(rows, axis, view, notes) {
 #' @inheritParams rows_figure
 #' @return A figure.
 #' @noRd
-interval_figure <- function(view) {
-  rows <- view$rows
+interval_figure <- function(scene) {
+  rows <- scene$rows
   index <- test_index(rows)
   n <- max(index)
   first <- match(seq_len(n), index)
@@ -63,9 +63,9 @@ interval_figure <- function(view) {
     labeled <- extremeness(rows)[first] <= min(15, max(5, found))
   }
   upward <- rev(seq_len(n))
-  if (n > 25 || identical(view$shape$kind, "vertex")) {
-    last <- rows$model == utils::tail(strongest_last(view$models), 1)
-    shown <- on_scale(rows$observed, rows, view$scale)
+  if (n > 25 || identical(scene$shape$kind, "vertex")) {
+    last <- rows$model == utils::tail(strongest_last(scene$models), 1)
+    shown <- on_scale(rows$observed, rows, scene$scale)
     upward <- index[last][order(shown[last], na.last = FALSE)]
   }
   size <- ifelse(labeled, 1, min(0.5, 10 / sum(!labeled)))
@@ -76,11 +76,11 @@ interval_figure <- function(view) {
     NULL, place[named], shorten_all(rows$name[first[named]], 24),
     c(0.3, sum(size) + 0.7)
   )
-  figure <- rows_figure(rows, axis, view, if (!all(labeled)) {
+  figure <- rows_figure(rows, axis, scene, if (!all(labeled)) {
     sprintf("Labeled: the top %d of %s.", sum(labeled), with_commas(n))
   })
-  if (view$scale == "value" && !is.null(view$shape)) {
-    figure$x$title <- view$shape$label
+  if (scene$scale == "value" && !is.null(scene$shape)) {
+    figure$x$title <- scene$shape$label
   }
   figure
 }
@@ -90,10 +90,10 @@ interval_figure <- function(view) {
 #' @inheritParams rows_figure
 #' @return A figure.
 #' @noRd
-profile_figure <- function(view) {
-  figure <- interval_figure(view)
+profile_figure <- function(scene) {
+  figure <- interval_figure(scene)
   labels <- rev(figure$y$labels)
-  if (max(nchar(labels)) > 5 || max(test_index(view$rows)) > 20) {
+  if (max(nchar(labels)) > 5 || max(test_index(scene$rows)) > 20) {
     return(figure)
   }
   mirror <- function(y) length(labels) + 1 - y
@@ -108,25 +108,25 @@ profile_figure <- function(view) {
 #' @inheritParams rows_figure
 #' @return A figure.
 #' @noRd
-forest_figure <- function(view) {
-  statistics <- unique(most_extreme(view$rows, 6)$statistic)
-  rows <- view$each[view$each$statistic %in% statistics, ]
+forest_figure <- function(scene) {
+  statistics <- unique(most_extreme(scene$rows, 6)$statistic)
+  rows <- scene$each[scene$each$statistic %in% statistics, ]
   ranked <- unique(rows$network[order(extremeness(rows))])
   networks <- intersect(rows$network, utils::head(ranked, 40))
   # A sum of standardized values has no other scale.
-  if (view$scale == "z") {
+  if (scene$scale == "z") {
     networks <- c(networks, "combined")
-    rows <- rbind(rows, view$rows[names(rows)])
+    rows <- rbind(rows, scene$rows[names(rows)])
   }
   rows <- rows[rows$network %in% networks & rows$statistic %in% statistics, ]
   rows$panel <- rows$statistic
   rows$place <- match(rows$network, rev(networks))
   rows$size <- 1
-  figure <- rows_figure(rows, category_axis(rev(networks)), view, c(
-    shortened_note(max(test_index(view$rows)), 6),
+  figure <- rows_figure(rows, category_axis(rev(networks)), scene, c(
+    shortened_note(max(test_index(scene$rows)), 6),
     shortened_note(length(ranked), 40, "networks")
   ))
-  if (view$scale == "z") {
+  if (scene$scale == "z") {
     figure$marks <- rbind(figure$marks, new_marks(
       "guide", figure$panels, "tie", -Inf, 1.5, Inf
     ))

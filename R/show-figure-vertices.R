@@ -15,21 +15,21 @@ vertex_statistic <- function(result) {
   pick_one(NULL, "statistics", labels)
 }
 
-#' @param view List, from `plot_view()`, with `graph`, `layout` and `labels`.
+#' @param scene List, from `plot_scene()`, with `graph`, `layout` and `labels`.
 #' @return A figure, with a panel for each model.
 #' @noRd
-vertex_figure <- function(view) {
-  ids <- view$shape$names
-  ends <- tested_ends(view)
-  places <- vertex_places(view$layout, ids, ends)
-  rows <- view$rows[match(
-    outer(seq_along(ids), view$models, paste),
-    paste(view$rows$value, view$rows$model)
+vertex_figure <- function(scene) {
+  ids <- scene$shape$names
+  ends <- tested_ends(scene)
+  places <- vertex_places(scene$layout, ids, ends)
+  rows <- scene$rows[match(
+    outer(seq_along(ids), scene$models, paste),
+    paste(scene$rows$value, scene$rows$model)
   ), ]
-  model <- rep(view$models, each = length(ids))
-  side <- side_of(rows, view$alternative)
+  model <- rep(scene$models, each = length(ids))
+  side <- side_of(rows, scene$alternative)
   classes <- heat_classes(
-    on_scale(rows$observed, rows, view$scale), view$scale, view$col
+    on_scale(rows$observed, rows, scene$scale), scene$scale, scene$col
   )
   # Each color comes in three shapes, of which the legend shows the circle.
   keys <- classes$keys[rep(seq_len(nrow(classes$keys)), each = 3), ]
@@ -42,10 +42,10 @@ vertex_figure <- function(view) {
   })
   vertices <- data.frame(
     key = paste0(classes$key, c(" low", "", " high")[side + 2]),
-    size = ifelse(side == 0, 1, 1.5) / length(view$models)^0.25,
-    label = drawn_labels(view$labels, ids, side != 0 & rank <= 15)
+    size = ifelse(side == 0, 1, 1.5) / length(scene$models)^0.25,
+    label = drawn_labels(scene$labels, ids, side != 0 & rank <= 15)
   )
-  marks <- lapply(view$models, function(one) {
+  marks <- lapply(scene$models, function(one) {
     network_marks(one, places, ends, vertices[model == one, ])
   })
   new_figure(
@@ -59,12 +59,14 @@ vertex_figure <- function(view) {
       } else {
         "No vertex has an adjusted p of at most 0.05."
       },
-      if (is.null(view$labels) && any(side != 0 & rank > 15)) {
+      if (is.null(scene$labels) && any(side != 0 & rank > 15)) {
         "The top 15 are labeled."
       }
     ),
-    titled = length(view$models) > 1,
-    legend = paste0(view$shape$label, ": ", tolower(scale_titles[[view$scale]]))
+    titled = length(scene$models) > 1,
+    legend = paste0(
+      scene$shape$label, ": ", tolower(scale_titles[[scene$scale]])
+    )
   )
 }
 
@@ -73,9 +75,9 @@ vertex_figure <- function(view) {
 #' @inheritParams vertex_figure
 #' @return Integer matrix: the two ends of each tie, as positions in the shape.
 #' @noRd
-tested_ends <- function(view) {
-  graph <- view$graph
-  two_mode <- !is.null(view$facts[[1]][["modes"]])
+tested_ends <- function(scene) {
+  graph <- scene$graph
+  two_mode <- !is.null(scene$facts[[1]][["modes"]])
   # What there is to say about the network was said when it was tested.
   null <- if (inherits(graph, "ccm_null")) {
     check_null(graph)
@@ -84,11 +86,11 @@ tested_ends <- function(view) {
       ccm_null(graph, model = "cm", multiplicity = FALSE, two_mode = two_mode)
     )$value
   }
-  tested <- view$shape$names
-  by_id <- !isFALSE(view$shape[["has_ids"]])
+  tested <- scene$shape$names
+  by_id <- !isFALSE(scene$shape[["has_ids"]])
   own <- if (by_id) ids_or_positions(null) else seq_along(null$color)
   at <- match(own, tested)
-  dropped <- sum(vapply(view$facts, `[[`, 0, "dropped"))
+  dropped <- sum(vapply(scene$facts, `[[`, 0, "dropped"))
   # A list of edges does not have the isolates.
   listed <- is.data.frame(graph) || identical(ncol(graph), 2L)
   if (sum(is.na(at)) > dropped * by_id || !(listed || all(tested %in% own))) {
@@ -106,7 +108,7 @@ tested_ends <- function(view) {
   }
   ends <- cbind(at[null$edges[, "from"]], at[null$edges[, "to"]])
   ends <- ends[!is.na(rowSums(ends)), , drop = FALSE]
-  check_no_more_ties(nrow(ends), view$facts)
+  check_no_more_ties(nrow(ends), scene$facts)
   ends
 }
 

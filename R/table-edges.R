@@ -22,10 +22,10 @@ read_edges <- function(grid, source, ends = end_columns(grid, source)) {
   used <- c(chosen_columns(grid, source, "within"), ends)
   record <- ends_record(grid$cells[ends], source, row_groups(grid, source))
   check_edge_rows(record, grid, ends, source)
-  report(source, paste("ends in", column_words(grid, ends)))
+  mention(source, paste("ends in", column_words(grid, ends)))
   record$columns <- grid$names[ends]
   if (!grid$named && setequal(used, 1:2) && has_weights(grid, source)) {
-    report(source, paste("weights in", column_words(grid, 3)))
+    mention(source, paste("weights in", column_words(grid, 3)))
     grid$names[3] <- "weight"
   }
   values <- other_columns(grid, used)

@@ -74,7 +74,7 @@ column_entries <- function(columns, source, sep) {
 #' @param entries List: entries, with none missing on a diagonal.
 #' @param asked Integer vector: how many answers each row should hold.
 #' @param ids Character or `NULL`: the ids of the rows.
-#' @inheritParams labeled_block
+#' @inheritParams matrix_parts
 #' @return List: `entries`, with none missing.
 #' @noRd
 without_gaps <- function(entries, asked, ids, grid, source, square) {

@@ -47,8 +47,8 @@ source_label <- function(source) {
 #' @param ... Strings: clauses, evaluated only if there is such a line.
 #' @return `NULL`, invisibly.
 #' @noRd
-report <- function(source, ...) {
-  line <- source[["report"]]
+mention <- function(source, ...) {
+  line <- source[["mentions"]]
   if (!is.null(line)) line$clauses <- c(line$clauses, ...)
   invisible()
 }

@@ -2,7 +2,7 @@
 
 #' @param cells List: the columns. A file's are text, with `NA` where empty.
 #' @param header Flag or `NA`: does the format say that row 1 names the columns?
-#' @param notes Character or `NULL`: clauses for the report.
+#' @param said Character or `NULL`: what to `mention()`.
 #' @param rows Integer vector: each row's number in the source.
 #' @param widths Integer vector or `NULL`: how many cells each row of text has.
 #' @param sep String: the separator, or `""` if the source is not text.
@@ -10,12 +10,12 @@
 #' @return List of class `ccm_grid`, with those fields. Columns are named by
 #'   their position in the source.
 #' @noRd
-new_grid <- function(cells, header = NA, notes = NULL,
+new_grid <- function(cells, header = NA, said = NULL,
                      rows = seq_along(cells[[1]]), widths = NULL, sep = "",
                      preamble = character()) {
   structure(class = "ccm_grid", list(
     cells = stats::setNames(cells, seq_along(cells)), header = header,
-    notes = notes, rows = rows, widths = widths, sep = sep, preamble = preamble
+    said = said, rows = rows, widths = widths, sep = sep, preamble = preamble
   ))
 }
 

@@ -54,8 +54,8 @@ advise_incidence <- function(grid, source) {
   full <- !anyNA(cells) | is_binary(cells[, numbers])
   fits <- bare & all(numbers) | full & !anyDuplicated(grid$cells[[1]])
   if (fits || second_is_entries(grid)) {
-    block <- try_reading(labeled_block(grid, source, square = FALSE))
-    odd <- if (!is.null(block)) odd_columns_hint(block)
+    parts <- try_reading(matrix_parts(grid, source, square = FALSE))
+    odd <- if (!is.null(parts)) odd_columns_hint(parts)
     enough <- is.null(c(odd, source$two_mode)) &&
       isTRUE(detect_incidence(grid, replace(source, "two_mode", TRUE)))
     c(paste0(
@@ -66,36 +66,36 @@ advise_incidence <- function(grid, source) {
   }
 }
 
-#' @param block List, from `labeled_block()`.
+#' @param parts List, from `matrix_parts()`.
 #' @return String or `NULL`: a hint, if columns look like attributes or totals.
 #' @noRd
-odd_columns_hint <- function(block) {
-  binary <- vapply(block$cells, is_binary, NA)
+odd_columns_hint <- function(parts) {
+  binary <- vapply(parts$cells, is_binary, NA)
   odd <- !binary & mean(binary) > 0.5
-  odd[odd] <- exceed_entries(block$cells[odd], block$cells[binary])
-  attribute_hint(block, replace(odd, is_aside(block$columns), TRUE))
+  odd[odd] <- exceed_entries(parts$cells[odd], parts$cells[binary])
+  attribute_hint(parts, replace(odd, is_aside(parts$columns), TRUE))
 }
 
 #' @inheritParams read_table
 #' @return List: a record.
 #' @noRd
 read_incidence <- function(grid, source) {
-  block <- labeled_block(grid, source, square = FALSE)
-  labeled <- names(Filter(Negate(is.null), block[c("rows", "columns")]))
+  parts <- matrix_parts(grid, source, square = FALSE)
+  labeled <- names(Filter(Negate(is.null), parts[c("rows", "columns")]))
   labels <- if (length(labeled) > 0) paste("ids on its", in_words(labeled))
-  report(source, paste("an incidence matrix with", c(labels, "no labels")[1]))
-  hint <- if (is.null(source$to)) odd_columns_hint(block)
+  mention(source, paste("an incidence matrix with", c(labels, "no labels")[1]))
+  hint <- if (is.null(source$to)) odd_columns_hint(parts)
   if (!is.null(hint)) {
     problem <- "Every column of numbers was read as a vertex."
     ccm_warn(problem, hint, id = "odd_columns")
   }
   # A data frame's V1, V2 and so on stand for no labels, but they are its ids.
-  columns <- c(block$columns, grid[["made_up"]][column_numbers(block)])
+  columns <- c(parts$columns, grid[["made_up"]][column_numbers(parts)])
   record <- incidence_record(
-    column_entries(block$cells, source, grid$sep), list(block$rows, columns),
-    c(length(grid$rows), length(block$cells)), grid, source
+    column_entries(parts$cells, source, grid$sep), list(parts$rows, columns),
+    c(length(grid$rows), length(parts$cells)), grid, source
   )
-  values <- keep_each(block$values, seq_len(record$n))
+  values <- keep_each(parts$values, seq_len(record$n))
   replace(record, "vertex_values", list(vertex_columns(values, source)))
 }
 

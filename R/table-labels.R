@@ -2,11 +2,11 @@
 
 #' @inheritParams read_table
 #' @param square Flag: is it an adjacency matrix, whose shape helps?
-#' @return A *block*: a list of the labels of the `rows` and of the `columns`,
+#' @return Its parts: a list of the labels of the `rows` and of the `columns`,
 #'   each `NULL` if there are none; the `cells` of the columns of entries; and
 #'   the `values` of the other columns.
 #' @noRd
-labeled_block <- function(grid, source, square) {
+matrix_parts <- function(grid, source, square) {
   entries <- chosen_columns(grid, source, "to")
   label <- chosen_columns(grid, source, "from")
   grid$names <- grid$labels
@@ -94,7 +94,7 @@ are_labels <- function(x, entries) {
 }
 
 #' @param entries Integer vector or `NULL`: the columns that `to` names.
-#' @inheritParams labeled_block
+#' @inheritParams matrix_parts
 #' @return Integer: the column that labels the rows; empty if there is none.
 #' @noRd
 label_column <- function(grid, entries, source, square) {
@@ -118,7 +118,7 @@ label_column <- function(grid, entries, source, square) {
   which(labeled)
 }
 
-#' @inheritParams labeled_block
+#' @inheritParams matrix_parts
 #' @return Flag: does the first column label the rows? `NA` if that is unclear.
 #' @noRd
 has_row_labels <- function(grid, square) {
@@ -149,17 +149,17 @@ exceed_entries <- function(columns, entries) {
   vapply(columns, function(x) !"0" %in% x && highest(x) > limit, NA)
 }
 
-#' @param block List, from `labeled_block()`.
+#' @param parts List, from `matrix_parts()`.
 #' @param odd Logical vector: its columns that may not be vertices.
 #' @return String or `NULL`: a hint on how to leave them out.
 #' @noRd
-attribute_hint <- function(block, odd) {
-  places <- column_numbers(block)
+attribute_hint <- function(parts, odd) {
+  places <- column_numbers(parts)
   if (any(odd) && !all(odd)) {
     sprintf(
       "Add %s if the other columns (%s) are attributes or totals.",
       as_arguments(to = places[!odd]),
-      first_few(if (is.null(block$columns)) places[odd] else block$columns[odd])
+      first_few(if (is.null(parts$columns)) places[odd] else parts$columns[odd])
     )
   }
 }

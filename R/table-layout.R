@@ -39,7 +39,7 @@ read_table <- function(grid, source) {
   layouts <- table_layouts()
   open <- is.null(c(source$layout, source$to))
   whole <- grid
-  quiet <- replace(source, "report", list(NULL))
+  quiet <- replace(source, "mentions", list(NULL))
   source$advice <- function(but = NULL) {
     unlist(lapply(if (open) setdiff(names(layouts), but), function(name) {
       layout <- layouts[[name]]
@@ -66,7 +66,7 @@ read_table <- function(grid, source) {
       id = "layout"
     )
   }
-  report(source, grid$notes)
+  mention(source, grid$said)
   record
 }
 

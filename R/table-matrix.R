@@ -46,13 +46,13 @@ advise_matrix <- function(grid, source) {
   if (isTRUE(source$two_mode) || !has_entries(grid)) {
     return(NULL)
   }
-  block <- pair_labels(labeled_block(grid, source, square = TRUE), source)
-  paired <- block$places <= length(grid$rows)
+  parts <- pair_labels(matrix_parts(grid, source, square = TRUE), source)
+  paired <- parts$places <= length(grid$rows)
   top <- if (!grid$named && is_file(source)) grid_row(grid, 1)
-  if (!block$unrelated) {
+  if (!parts$unrelated) {
     c(
       "If it is an adjacency matrix, use `layout = \"matrix\"`.",
-      if (sum(paired) == length(grid$rows)) attribute_hint(block, !paired),
+      if (sum(paired) == length(grid$rows)) attribute_hint(parts, !paired),
       if (shares_labels(top, grid$cells[[1]][-1], grid)) {
         "Add `header = TRUE` if its first row and column are ids."
       }
@@ -64,19 +64,19 @@ advise_matrix <- function(grid, source) {
 #' @return List: a record.
 #' @noRd
 read_matrix <- function(grid, source) {
-  block <- pair_labels(labeled_block(grid, source, square = TRUE), source)
-  cells <- Map(block$cells, block$places, f = function(x, own) {
+  parts <- pair_labels(matrix_parts(grid, source, square = TRUE), source)
+  cells <- Map(parts$cells, parts$places, f = function(x, own) {
     if (x[own] %in% c("-", "x", "X")) x[own] <- NA
     x
   })
   entries <- column_entries(cells, source, grid$sep)
-  record <- adjacency_record(entries, block, grid, source)
-  values <- keep_each(block$values, seq_len(record$n))
+  record <- adjacency_record(entries, parts, grid, source)
+  values <- keep_each(parts$values, seq_len(record$n))
   record$vertex_values <- vertex_columns(values, source)
   # `write.csv()` makes up the labels 1, 2, ... and V1, V2, ... for a matrix
   # that has none. The same numbers on both sides are ids.
   prefix <- unique(replace_pattern(record$ids, "[0-9]+$", ""))
-  made_up <- is.null(block$rows) || !identical(block$rows, block$columns)
+  made_up <- is.null(parts$rows) || !identical(parts$rows, parts$columns)
   if (length(prefix) == 1 && (made_up || nzchar(prefix))) {
     record$aliases <- replace_pattern(record$ids, "^[A-Za-z_.]*(?=[0-9]+$)", "")
     record$numbered <- all(record$aliases == seq_len(record$n))
@@ -84,26 +84,26 @@ read_matrix <- function(grid, source) {
   record
 }
 
-#' Pair the columns of a block with its rows, by label or else in order
+#' Pair the columns of a matrix with its rows, by label or else in order
 #'
-#' @param block List, from `labeled_block()`.
+#' @param parts List, from `matrix_parts()`.
 #' @inheritParams refuse
-#' @return `block` with the vertices' `ids`, of which the rows are the first;
+#' @return `parts` with the vertices' `ids`, of which the rows are the first;
 #'   the `places` of the columns among them; and the flag `unrelated`, if rows
 #'   and columns look like two modes.
 #' @noRd
-pair_labels <- function(block, source) {
-  places <- column_places(block$columns, block$rows)
+pair_labels <- function(parts, source) {
+  places <- column_places(parts$columns, parts$rows)
   if (any(!is.na(places))) {
-    report(source, "an adjacency matrix")
-    return(join_labels(block, places, source))
+    mention(source, "an adjacency matrix")
+    return(join_labels(parts, places, source))
   }
-  n <- length(block$cells[[1]])
-  if (length(block$cells) != n) {
+  n <- length(parts$cells[[1]])
+  if (length(parts$cells) != n) {
     refuse(
       source, sprintf(
         "the matrix has %s and %s of entries, so it is not square",
-        counted(n, "row"), counted(length(block$cells), "column")
+        counted(n, "row"), counted(length(parts$cells), "column")
       ),
       "If rows and columns are two modes, use `layout = \"incidence\"`.",
       "If some columns are attributes, give those of the matrix with `to`.",
@@ -112,16 +112,16 @@ pair_labels <- function(block, source) {
       }
     )
   }
-  labels <- Filter(Negate(is.null), block[c("rows", "columns")])
-  report(source, paste("an adjacency matrix", switch(length(labels) + 1,
+  labels <- Filter(Negate(is.null), parts[c("rows", "columns")])
+  mention(source, paste("an adjacency matrix", switch(length(labels) + 1,
     "with no labels",
     paste("with ids on its", names(labels)),
     "whose columns follow its rows in order"
   )))
-  c(block, list(
+  c(parts, list(
     ids = c(labels, list(as.character(seq_len(n))))[[1]], places = seq_len(n),
     unrelated = length(labels) == 2 &&
-      !all(has_pattern(block$columns, "^[VX]?[0-9]+$"))
+      !all(has_pattern(parts$columns, "^[VX]?[0-9]+$"))
   ))
 }
 
@@ -141,33 +141,33 @@ column_places <- function(columns, rows) {
 #' @param places Integer vector, from `column_places()`.
 #' @inherit pair_labels
 #' @noRd
-join_labels <- function(block, places, source) {
-  n <- length(block$rows)
+join_labels <- function(parts, places, source) {
+  n <- length(parts$rows)
   about <- is.na(places) & is.null(source$to) & sum(!is.na(places)) == n
-  entries <- block$cells[!is.na(places)]
-  about[about] <- exceed_entries(block$cells[about], entries)
-  moved <- stats::setNames(block$cells[about], block$columns[about])
-  block$values <- c(block$values, moved)
-  block$cells <- block$cells[!about]
-  block$columns <- block$columns[!about]
+  entries <- parts$cells[!is.na(places)]
+  about[about] <- exceed_entries(parts$cells[about], entries)
+  moved <- stats::setNames(parts$cells[about], parts$columns[about])
+  parts$values <- c(parts$values, moved)
+  parts$cells <- parts$cells[!about]
+  parts$columns <- parts$columns[!about]
   places <- places[!about]
   extra <- is.na(places)
-  lone <- c(block$rows[-places[!extra]], block$columns[extra])
+  lone <- c(parts$rows[-places[!extra]], parts$columns[extra])
   if (length(lone) > 0) {
     ccm_warn(
       paste0(
         "The matrix has a row or a column, but not both, for ", first_few(lone),
         ". Each was read as a vertex."
       ),
-      attribute_hint(block, extra & sum(!extra) == n),
+      attribute_hint(parts, extra & sum(!extra) == n),
       "If rows and columns are two modes, use `layout = \"incidence\"`.",
       id = "lone_labels"
     )
   }
-  ids <- c(block$rows, block$columns[extra])
+  ids <- c(parts$rows, parts$columns[extra])
   # Two modes that are both numbered from 1 fill the diagonal by chance.
-  own <- unlist(Map(`[`, block$cells[!extra], places[!extra]))
-  c(block, list(
+  own <- unlist(Map(`[`, parts$cells[!extra], places[!extra]))
+  c(parts, list(
     ids = ids, places = replace(places, extra, n + seq_len(sum(extra))),
     unrelated = length(lone) > 0 & all(is_numeral(ids)) & !all(is_no_tie(own))
   ))
@@ -176,31 +176,31 @@ join_labels <- function(block, places, source) {
 #' The one reading of an adjacency matrix, be it a file or an object
 #'
 #' @param entries List: its entries. One on the diagonal is a loop.
-#' @param block List of `ids` and `places`, as from `pair_labels()`.
+#' @param parts List of `ids` and `places`, as from `pair_labels()`.
 #' @param grid List: a grid, or for a matrix object just its `rows`.
 #' @inheritParams refuse
 #' @return List: a record of arcs, which are folded if it is symmetric.
 #' @noRd
-adjacency_record <- function(entries, block, grid, source) {
+adjacency_record <- function(entries, parts, grid, source) {
   rows <- seq_along(grid$rows)
-  n <- max(length(rows), block$places)
-  entries$column <- block$places[entries$column]
+  n <- max(length(rows), parts$places)
+  entries$column <- parts$places[entries$column]
   own <- entries$row == entries$column
   lacking <- own & is.na(entries$value)
   entries <- keep_each(entries, !lacking)
-  asked <- length(block$places) - rows %in% block$places
+  asked <- length(parts$places) - rows %in% parts$places
   half <- missing_half(entries, n, source)
   if (half != 0) {
-    report(source, "one half given")
+    mention(source, "one half given")
     entries <- keep_each(entries, sign(entries$column - entries$row) != half)
     grid$widths <- NULL
   }
   # Only labels, or missing entries on it, show that there is a diagonal.
-  open <- half != 0 & !any(lacking) & is.null(block$columns)
-  if (lacks_diagonal(open, block, n, source)) {
+  open <- half != 0 & !any(lacking) & is.null(parts$columns)
+  if (lacks_diagonal(open, parts, n, source)) {
     moved <- if (half > 0) "row" else "column"
     entries[[moved]] <- entries[[moved]] + 1L
-    block$ids <- as.character(seq_len(n + 1))
+    parts$ids <- as.character(seq_len(n + 1))
     asked <- rep(n, n + 1)
     n <- n + 1
   }
@@ -209,8 +209,8 @@ adjacency_record <- function(entries, block, grid, source) {
     images[c("row", "column")] <- images[c("column", "row")]
     entries <- Map(c, entries, images)
   }
-  entries <- without_gaps(entries, asked, block$ids, grid, source, TRUE)
-  entries_record(entries, block$ids, n, arcs = TRUE, fold = TRUE)
+  entries <- without_gaps(entries, asked, parts$ids, grid, source, TRUE)
+  entries_record(entries, parts$ids, n, arcs = TRUE, fold = TRUE)
 }
 
 #' @inheritParams adjacency_record
@@ -245,11 +245,11 @@ missing_half <- function(entries, n, source) {
 #' @inheritParams missing_half
 #' @return Flag: has the user said that the diagonal is left out?
 #' @noRd
-lacks_diagonal <- function(open, block, n, source) {
-  if (isFALSE(source$diagonal) && !(open && is.null(block$rows))) {
+lacks_diagonal <- function(open, parts, n, source) {
+  if (isFALSE(source$diagonal) && !(open && is.null(parts$rows))) {
     refuse(source, "`diagonal = FALSE` needs half a matrix that has no labels")
   }
-  if (open && is.null(source$diagonal) && !is.null(block$cells)) {
+  if (open && is.null(source$diagonal) && !is.null(parts$cells)) {
     ccm_warn(
       sprintf(
         "Half a matrix was read with its diagonal, as %s. Without one, %s",

@@ -152,7 +152,7 @@ read_nominations <- function(grid, source) {
   if (length(table$to) > 1) {
     record$edge_values$layer <- as_utf8(names(table$to))[table$layer]
   }
-  report(
+  mention(
     source, paste("respondents in", column_words(grid, table$from)),
     paste("nominees in", column_words(grid, columns))
   )
@@ -207,13 +207,13 @@ arcs_to_nominees <- function(record, n, table, grid, source) {
   repeats <- length(record$from) - count_pairs(record)
   odd <- c(sum(record$from == record$to), repeats)
   kept <- c(counted(odd[1], "self-nomination"), counted(odd[2], "repeat"))
-  if (any(odd > 0)) report(source, paste(in_words(kept[odd > 0]), "kept"))
+  if (any(odd > 0)) mention(source, paste(in_words(kept[odd > 0]), "kept"))
   absent <- record$ids[-seq_len(n)]
   nominees <- counted(length(absent), "nominee")
   lack <- sprintf("no row for %s (%s)", nominees, first_few(absent, 3))
   # A bare adjacency list has no need of a row for one who names no one.
   bare <- !grid$named & length(table$codes) == 0 & any(record$to <= n)
-  if (length(absent) > 0 && bare) report(source, lack)
+  if (length(absent) > 0 && bare) mention(source, lack)
   if (length(absent) > 0 && !bare) {
     ccm_inform(
       paste0("The table has ", lack, ", read as naming no one."),

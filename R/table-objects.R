@@ -86,8 +86,8 @@ square_record <- function(x, entries, grid, source) {
     )
   }
   ids <- if (is.null(rows)) colnames(x) else rows
-  block <- list(ids = ids, places = places, columns = ids)
-  record <- adjacency_record(entries, block, grid, source)
+  parts <- list(ids = ids, places = places, columns = ids)
+  record <- adjacency_record(entries, parts, grid, source)
   record["mode"] <- list(statnet_modes(attr(x, "bipartite"), nrow(x)))
   record
 }

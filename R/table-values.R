@@ -27,7 +27,7 @@ vertex_columns <- function(columns, source) {
     columns[[i]][is_code(text, codes) & !text %in% kept] <- NA
     if (length(kept) > 0 && !is_binary(text)) {
       name <- quoted(names(columns)[i])
-      report(source, paste("codes kept as values of", name))
+      mention(source, paste("codes kept as values of", name))
     }
   }
   if (is_file(source)) lapply(columns, as_attribute) else columns
