@@ -85,14 +85,13 @@ implied_layout <- function(told) {
 #' @return `x`: columns, or a list of them named by layer.
 #' @noRd
 check_nominee_choice <- function(x, name) {
-  sets <- if (is.list(x)) x else list(x)
+  sets <- if (rlang::is_bare_list(x)) x else list(x)
   layers <- rlang::names2(sets)
   valid <- c(
-    length(sets) > 0, lengths(sets) > 0, vapply(sets, is.atomic, NA),
-    !is.object(x), !duplicated(unlist(sets)),
+    length(sets) > 0, vapply(sets, rlang::is_bare_atomic, NA),
     !is.list(x) | nzchar(layers) & !duplicated(layers)
   )
-  if (!all(valid)) {
+  if (!all(valid) || any(lengths(sets) == 0, duplicated(unlist(sets)))) {
     refuse_argument(x, name, "distinct columns, or a named list of them")
   }
   lapply(sets, lapply, check_name_or_position, name)

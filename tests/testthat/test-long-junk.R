@@ -9,6 +9,11 @@ test_that("junk in any argument gives our error, or works", {
     ccm_null = list(
       graph = cbind(1:3, 2:4), color = c("1" = 1), na_color = "keep"
     ),
+    ccm_null = list(
+      graph = data.frame(a = 1:3, b = 2:4, k = 0:2), model = "cm", from = 1,
+      to = 2, layout = NULL, within = NULL, diagonal = NULL, tie = NULL,
+      na = NULL, symmetrize = NULL
+    ),
     ccm_test = c(shared, statistic = "rwc", nsim = 1, seed = 1, model = "cm"),
     ccm_diagnose = c(
       shared[1:2], runs = 1, list(control = ccm_control(sweeps = 1))
