@@ -49,12 +49,12 @@ mc_errors <- function(rows, result) {
   measured_or <- function(column, least) {
     ifelse(is.na(rows[[column]]), least, rows[[column]])
   }
-  p <- rows$p_value
   list(
     mean = measured_or("mean_error", rows$null_sd / sqrt(result$nsim)),
     p = measured_or(
       "mc_error",
-      sqrt(p * (sides_of(result) - p) / result$nsim) * !rows$fixed
+      binomial_error(rows$p_value, result$alternative, result$nsim) *
+        !rows$fixed
     )
   )
 }

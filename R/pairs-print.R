@@ -58,7 +58,7 @@ print.summary.ccm_pairs <- function(x, ..., n = 10) {
       if (has_one_hub(pairs)) {
         sprintf(
           "The Monte Carlo standard error of a p-value near 0.05 is %s.",
-          p_text(sqrt(0.05 * (sides_of(pairs) - 0.05) / pairs$nsim), 2)
+          p_text(binomial_error(0.05, pairs$alternative, pairs$nsim), 2)
         )
       } else {
         "Each p-value's Monte Carlo error is `mc_error` in as.data.frame()."
